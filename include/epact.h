@@ -90,6 +90,10 @@ typedef int32_t epact_status;
 #define EPACT_ERROR_POLAR_DAY 20
 // The sun does not rise on that day.
 #define EPACT_ERROR_POLAR_NIGHT 21
+// There is not enough memory to open a handle.
+#define EPACT_ERROR_NO_MEMORY 22
+// The system could not read a file, such as a time zone's. The same call may succeed later.
+#define EPACT_ERROR_IO 23
 
 // The most bytes of text, name or pattern that any function reads.
 #define EPACT_MAX_TEXT 4096
@@ -519,6 +523,10 @@ typedef int32_t epact_part;
 #define EPACT_PART_EXTENDED_YEAR 26
 // 1 to 60 in the Chinese, Korean and Vietnamese calendars, and otherwise the year.
 #define EPACT_PART_CYCLIC_YEAR 27
+// 1 while the moon waxes and 2 while it wanes, in the Hindu and South-East Asian lunar calendars.
+#define EPACT_PART_FORTNIGHT 28
+// 1 to 15, in the same calendars.
+#define EPACT_PART_DAY_OF_FORTNIGHT 29
 
 // The part with a name, such as "day_of_year": in any letter case, singular or plural.
 epact_status epact_part_from_name(const char *name, epact_part *out, epact_error *error);
@@ -673,7 +681,7 @@ epact_status epact_clamp(int64_t fixed, int64_t lower, int64_t upper, int64_t *o
 epact_status epact_is_between(int64_t fixed, int64_t lower, int64_t upper, int32_t *out);
 
 // =================================================================================================
-// Rounding, and series of dates
+// Rounding
 // =================================================================================================
 
 // A run of days to round to. The first five have the numbers of the matching units.
@@ -712,6 +720,10 @@ epact_status epact_last_day(const epact_calendar *calendar, int64_t fixed, epact
 // 31 December to the next day is one year, one month and one day.
 epact_status epact_diff_boundaries(const epact_calendar *calendar, int64_t from, int64_t to,
                                    epact_interval interval, int64_t *out);
+
+// =================================================================================================
+// Series of dates
+// =================================================================================================
 
 // Lists the first day of every `step`th interval, from the first on or after `from` to the last
 // before `to`. A negative step goes backward, from the first on or before `from` to the last after
@@ -795,6 +807,14 @@ epact_status epact_anniversary_dates(const epact_calendar *calendar, int32_t mon
                                      int32_t leap_month, int32_t day, int32_t gregorian_year,
                                      epact_overflow overflow, int64_t *out, size_t capacity,
                                      size_t *count);
+
+// =================================================================================================
+// Recurrences
+// =================================================================================================
+
+// =================================================================================================
+// Working days
+// =================================================================================================
 
 // =================================================================================================
 // Times of day and datetimes
@@ -1245,6 +1265,10 @@ epact_status epact_parse_asctime(const char *text, size_t length, epact_datetime
                                  epact_error *error);
 
 // =================================================================================================
+// Durations as text
+// =================================================================================================
+
+// =================================================================================================
 // Locales, territories and the names of things
 // =================================================================================================
 
@@ -1425,6 +1449,10 @@ epact_status epact_format_parse_datetime(const epact_format *format, const char 
 epact_status epact_format_parse_instant(const epact_format *format, const epact_zone *zone,
                                         const char *text, size_t length, epact_ambiguity ambiguity,
                                         epact_instant *out, epact_error *error);
+
+// =================================================================================================
+// Reading dates without a pattern
+// =================================================================================================
 
 // =================================================================================================
 // The sun and the moon
@@ -1791,6 +1819,14 @@ typedef struct epact_icelandic {
 } epact_icelandic;
 epact_status epact_icelandic_from_fixed(int64_t fixed, epact_icelandic *out);
 epact_status epact_icelandic_to_fixed(const epact_icelandic *date, int64_t *out);
+
+// =================================================================================================
+// Structs of the calendars of East and South-East Asia
+// =================================================================================================
+
+// =================================================================================================
+// Structs of the calendars of South Asia
+// =================================================================================================
 
 // =================================================================================================
 // Own structs: the Mayan long count, and the cycles

@@ -1,5 +1,6 @@
 //! Why an operation failed: a bare [`Status`], or an [`Error`] that adds an offset and a sentence.
 
+use std::collections::TryReserveError;
 use std::ffi::CStr;
 use std::fmt::{self, Write};
 
@@ -52,6 +53,14 @@ statuses! {
     TooLong = 19, c"the text is too long";
     PolarDay = 20, c"the sun stays up all day";
     PolarNight = 21, c"the sun stays down all day";
+    NoMemory = 22, c"there is not enough memory";
+    Io = 23, c"a file could not be read";
+}
+
+impl From<TryReserveError> for Status {
+    fn from(_: TryReserveError) -> Self {
+        Self::NoMemory
+    }
 }
 
 pub type Result<T, E = Status> = std::result::Result<T, E>;

@@ -11,6 +11,7 @@ mod icu4c;
 mod iso_text;
 mod library;
 mod patterns;
+mod recurrences;
 mod resources;
 
 use harness::Report;
@@ -24,6 +25,7 @@ const SUITES: &[(&str, Suite)] = &[
     ("iso", iso_text::run),
     ("bulk", resources::bulk),
     ("patterns", patterns::run),
+    ("recurrences", recurrences::run),
     ("threads", resources::threads),
     ("memory", resources::memory),
 ];

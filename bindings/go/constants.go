@@ -68,6 +68,12 @@ const (
 
 	// The sun does not rise on that day.
 	ErrPolarNight Status = 21
+
+	// There is not enough memory to open a handle.
+	ErrNoMemory Status = 22
+
+	// The system could not read a file, such as a time zone's. The same call may succeed later.
+	ErrIo Status = 23
 )
 
 // How a calendar is built. Counts and cycles have fields, but no epact_date: functions that need
@@ -191,6 +197,12 @@ const (
 
 	// 1 to 60 in the Chinese, Korean and Vietnamese calendars, and otherwise the year.
 	PartCyclicYear Part = 27
+
+	// 1 while the moon waxes and 2 while it wanes, in the Hindu and South-East Asian lunar calendars.
+	PartFortnight Part = 28
+
+	// 1 to 15, in the same calendars.
+	PartDayOfFortnight Part = 29
 )
 
 // An amount by which a date moves.

@@ -31,6 +31,8 @@ enum class status : epact_status {
     too_long = EPACT_ERROR_TOO_LONG,
     polar_day = EPACT_ERROR_POLAR_DAY,
     polar_night = EPACT_ERROR_POLAR_NIGHT,
+    no_memory = EPACT_ERROR_NO_MEMORY,
+    io = EPACT_ERROR_IO,
 };
 
 enum class overflow : epact_overflow {
@@ -90,6 +92,8 @@ enum class part : epact_part {
     related_gregorian_year = EPACT_PART_RELATED_GREGORIAN_YEAR,
     extended_year = EPACT_PART_EXTENDED_YEAR,
     cyclic_year = EPACT_PART_CYCLIC_YEAR,
+    fortnight = EPACT_PART_FORTNIGHT,
+    day_of_fortnight = EPACT_PART_DAY_OF_FORTNIGHT,
 };
 
 enum class ambiguity : epact_ambiguity {

@@ -7,6 +7,7 @@ pub mod intervals;
 pub mod months;
 pub mod parts;
 pub mod recurrence;
+pub mod series;
 mod units;
 pub mod weeks;
 

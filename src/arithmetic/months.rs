@@ -1,12 +1,12 @@
 //! Finding months by code and by distance, without visiting the ones between.
 
-use crate::engine::{Calendar, LeapName, Month, MonthCode, MonthCount, MonthDays, Overflow, Year};
+use crate::engine::{Calendar, LeapPlace, Month, MonthCode, MonthCount, MonthDays, Overflow, Year};
 use crate::error::{Result, Status};
 use crate::fixed::UNIX_EPOCH;
 
 /// Sorts month codes as their months fall in a year.
 pub fn rank(calendar: &Calendar, code: MonthCode) -> i32 {
-    let leap_side = if calendar.about.has_lunar_days { -1 } else { 1 };
+    let leap_side = if calendar.about.leap_place == LeapPlace::BeforeNamesake { -1 } else { 1 };
     2 * i32::from(code.number) + leap_side * i32::from(code.leap)
 }
 
@@ -28,9 +28,8 @@ pub fn find(
 /// A missing leap month goes to its namesake, or Adar I to Adar. Any other missing month goes to
 /// the one before it, or to the year's first.
 fn stand_in(calendar: &Calendar, year: &Year, code: MonthCode) -> usize {
-    let leap_name = calendar.about.names.leap_month;
     let is_paired =
-        matches!(leap_name, LeapName::Pair { after, .. } if code == MonthCode::leap(after));
+        code.leap && calendar.about.leap_place == LeapPlace::PairedWithNext { after: code.number };
     let wanted = rank(calendar, MonthCode::plain(code.number + u8::from(is_paired)));
     year.codes().rposition(|code| rank(calendar, code) <= wanted).unwrap_or(0)
 }
@@ -79,13 +78,12 @@ pub fn between(calendar: &Calendar, from: &Month, to: &Month) -> Result<i64> {
 
 /// The quarter of a month, 1 to 4. A leap month is in its namesake's, and a thirteenth in the last.
 pub fn quarter(calendar: &Calendar, code: MonthCode) -> u8 {
-    let before = code.number - 1;
-    if per_quarter(calendar) == 5 { before / 5 + 1 } else { (before / 3 + 1).min(4) }
+    ((code.number - 1) / calendar.about.months_per_quarter + 1).min(4)
 }
 
 /// Three, or five of the twenty Bahá'í months.
 pub fn per_quarter(calendar: &Calendar) -> i64 {
-    if calendar.about.names.months.len() > 13 { 5 } else { 3 }
+    calendar.about.months_per_quarter.into()
 }
 
 /// The fewest and most days that a month has, over all years.

@@ -3,7 +3,7 @@
 use super::{months, weeks};
 use crate::calendars::sexagenary;
 use crate::engine::{Calendar, Date, Kind, Year};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, Status};
 use crate::fixed::{Weekday, gregorian_year};
 use crate::lookup::{same_noun, unknown_name};
 
@@ -49,6 +49,8 @@ parts! {
     RelatedGregorianYear "related_gregorian_year",
     ExtendedYear "extended_year",
     CyclicYear "cyclic_year",
+    Fortnight "fortnight",
+    DayOfFortnight "day_of_fortnight",
 }
 
 impl Part {
@@ -73,6 +75,10 @@ impl Part {
                 sexagenary::year_position(date.year).into()
             }
             Self::CyclicYear => date.year.into(),
+            Self::Fortnight if calendar.about.has_fortnights => 1 + i64::from(date.day > 15),
+            Self::DayOfFortnight if calendar.about.has_fortnights => {
+                (i64::from(date.day) - 1) % 15 + 1
+            }
             _ => return None,
         })
     }
@@ -102,7 +108,7 @@ pub fn part(calendar: &Calendar, fixed: i64, part: Part) -> Result<i64> {
         Part::YearOfEra => calendar.era_of(fixed)?.year.into(),
         Part::DayOfEra => calendar.day_of_era(fixed)?,
         Part::RelatedGregorianYear => related_gregorian_year(calendar, &year()?).into(),
-        _ => part.of_date(calendar, calendar.date(fixed)?).ok_or(crate::error::Status::Internal)?,
+        _ => part.of_date(calendar, calendar.date(fixed)?).ok_or(Status::Unsupported)?,
     })
 }
 

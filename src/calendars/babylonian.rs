@@ -4,7 +4,7 @@ use super::julian::from_julian;
 use crate::astronomy::crescent::{Criterion, Observer};
 use crate::astronomy::place::Place;
 use crate::astronomy::{SKY_DAYS, moon};
-use crate::engine::cache::{cached, memo};
+use crate::engine::cache::{cached, index};
 use crate::engine::{
     About, Basis, Calendar, DayStart, Era, LeapName, MeanYear, MonthCode, MonthDays, Names, Pace,
     Rule, Year, fields,
@@ -32,7 +32,7 @@ pub static BABYLONIAN: Calendar = Calendar::new(
         ..About::new(c"babylonian", c"Babylonian", EPOCH)
     },
     &cached!(Babylonian),
-    memo!(),
+    index!(),
 );
 
 const BABYLON: Observer = Observer {

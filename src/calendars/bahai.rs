@@ -2,7 +2,7 @@
 
 use crate::astronomy::place::{Crossing, Place};
 use crate::astronomy::{SKY_DAYS, sun};
-use crate::engine::cache::{NewYearCache, memo};
+use crate::engine::cache::{NewYearCache, index};
 use crate::engine::fields::{bounded, fixed_from_parts, parts_of, values, within};
 use crate::engine::{
     About, Basis, Calendar, DayStart, Era, Fields, LeapName, MeanYear, MonthCode, Names,
@@ -44,12 +44,13 @@ const NAMES: Names = Names {
 const ABOUT: About = About {
     day_start: DayStart::Sunset,
     fields: &FIELDS,
+    months_per_quarter: 5,
     names: &NAMES,
     eras: &[Era::new(c"be", "Bahá'í Era", "BE")],
     ..About::new(c"bahai", c"Bahá'í", EPOCH)
 };
 
-pub static BAHAI: Calendar = Calendar::new(ABOUT, &Western, memo!());
+pub static BAHAI: Calendar = Calendar::new(ABOUT, &Western, index!());
 
 pub static ASTRONOMICAL: Calendar = Calendar::new(
     About {
@@ -60,7 +61,7 @@ pub static ASTRONOMICAL: Calendar = Calendar::new(
         ..ABOUT
     },
     &Astronomical,
-    memo!(),
+    index!(),
 );
 
 const AYYAM_I_HA: MonthCode = MonthCode::leap(18);

@@ -5,7 +5,7 @@ use std::ffi::CStr;
 
 use super::sexagenary;
 use crate::astronomy::{SKY_DAYS, day_of, moon, sun};
-use crate::engine::cache::{cached, memo};
+use crate::engine::cache::{cached, index};
 use crate::engine::fields::{Values, bounded, date_from_parts, values, within};
 use crate::engine::{
     ANY_MONTH, About, Basis, Calendar, Date, Fields, LeapName, MeanYear, MonthCode, MonthDays,
@@ -49,10 +49,10 @@ const fn about(id: &'static CStr, name: &'static CStr, cldr: &'static str) -> Ab
 }
 
 pub static CHINESE: Calendar =
-    Calendar::new(about(c"chinese", c"Chinese", "chinese"), &cached!(CHINA), memo!());
+    Calendar::new(about(c"chinese", c"Chinese", "chinese"), &cached!(CHINA), index!());
 
 pub static DANGI: Calendar =
-    Calendar::new(about(c"dangi", c"Korean (Dangi)", "dangi"), &cached!(KOREA), memo!());
+    Calendar::new(about(c"dangi", c"Korean (Dangi)", "dangi"), &cached!(KOREA), index!());
 
 pub static VIETNAMESE: Calendar = Calendar::new(
     About {
@@ -61,7 +61,7 @@ pub static VIETNAMESE: Calendar = Calendar::new(
         ..about(c"vietnamese", c"Vietnamese", "chinese")
     },
     &cached!(VIETNAM),
-    memo!(),
+    index!(),
 );
 
 /// The record is the Hong Kong Observatory's.

@@ -2,7 +2,7 @@
 
 use super::egyptian::SHAPES;
 use super::julian::from_julian;
-use crate::engine::cache::memo;
+use crate::engine::cache::index;
 use crate::engine::{About, Calendar, DayStart, Era, MeanYear, Names, Pace, Rule, Year};
 
 const DIOCLETIAN: i64 = from_julian(284, 8, 29);
@@ -30,7 +30,7 @@ pub static COPTIC: Calendar = Calendar::new(
         ..About::new(c"coptic", c"Coptic", DIOCLETIAN)
     },
     &Alexandrian { epoch: DIOCLETIAN },
-    memo!(),
+    index!(),
 );
 
 pub static ETHIOPIC: Calendar = Calendar::new(
@@ -42,7 +42,7 @@ pub static ETHIOPIC: Calendar = Calendar::new(
         ..About::new(c"ethiopic", c"Ethiopic", INCARNATION)
     },
     &Alexandrian { epoch: INCARNATION },
-    memo!(),
+    index!(),
 );
 
 pub static ETHIOAA: Calendar = Calendar::new(
@@ -54,7 +54,7 @@ pub static ETHIOAA: Calendar = Calendar::new(
         ..About::new(c"ethioaa", c"Ethiopic (Amete Alem)", CREATION)
     },
     &Alexandrian { epoch: CREATION },
-    memo!(),
+    index!(),
 );
 
 struct Alexandrian {

@@ -1,7 +1,7 @@
 //! The wandering year of 365 days, in its Egyptian and Armenian forms.
 
 use super::julian::from_julian;
-use crate::engine::cache::memo;
+use crate::engine::cache::index;
 use crate::engine::{
     About, Calendar, DayStart, Era, LeapName, MeanYear, Names, NativeNames, Pace, Rule, Shape, Year,
 };
@@ -41,7 +41,7 @@ pub static EGYPTIAN: Calendar = Calendar::new(
         ..About::new(c"egyptian", c"Egyptian", NABONASSAR)
     },
     &Wandering { epoch: NABONASSAR },
-    memo!(),
+    index!(),
 );
 
 pub static ARMENIAN: Calendar = Calendar::new(
@@ -52,7 +52,7 @@ pub static ARMENIAN: Calendar = Calendar::new(
         ..About::new(c"armenian", c"Armenian", ARMENIAN_EPOCH)
     },
     &Wandering { epoch: ARMENIAN_EPOCH },
-    memo!(),
+    index!(),
 );
 
 struct Wandering {

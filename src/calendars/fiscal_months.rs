@@ -22,7 +22,7 @@ fn configure(calendar: &Calendar, options: &mut Options) -> Result<Calendar, Err
         options.number("starts", 1..=12)?.map_or(CALENDAR_YEAR.first_month, i8::unsigned_abs),
         named_by(options)?.unwrap_or(CALENDAR_YEAR.named_by),
     );
-    let mut configured = calendar.with_rule(rule);
+    let mut configured = calendar.with_rule(rule)?;
     configured.about.epoch = rule.start(1);
     configured.about.name_offset = rule.first_month - 1;
     Ok(configured)

@@ -4,7 +4,7 @@ use super::egyptian::SHAPES;
 use crate::astronomy::angle::dms;
 use crate::astronomy::place::Place;
 use crate::astronomy::{SKY_DAYS, sun};
-use crate::engine::cache::{NewYearCache, memo};
+use crate::engine::cache::{NewYearCache, index};
 use crate::engine::{
     About, Basis, Calendar, Era, LeapName, MeanYear, MonthCode, Names, NativeNames, Pace, Rule,
     Year,
@@ -37,13 +37,13 @@ const ABOUT: About = About {
 pub static FRENCH: Calendar = Calendar::new(
     About { first_use: Some(from_gregorian(1793, 10, 6)), range: SKY_DAYS, ..ABOUT },
     &Astronomical,
-    memo!(),
+    index!(),
 );
 
 pub static ARITHMETIC: Calendar = Calendar::new(
     About { id: c"french-arithmetic", name: c"French Republican (arithmetic)", ..ABOUT },
     &Arithmetic,
-    memo!(),
+    index!(),
 );
 
 /// The year begins on the day, by true time in Paris, of the September equinox.

@@ -1,11 +1,11 @@
 //! The fixed Hebrew calendar.
 
 use super::julian::from_julian;
-use crate::engine::cache::{cached, memo};
+use crate::engine::cache::{cached, index};
 use crate::engine::fields::{self, bounded, fixed_from_parts, parts_of, values, within};
 use crate::engine::{
-    About, Calendar, DayStart, Era, Fields, LeapName, MeanYear, MonthCode, Names, Pace, Rule,
-    Shape, Year,
+    About, Calendar, DayStart, Era, Fields, LeapName, LeapPlace, MeanYear, MonthCode, Names, Pace,
+    Rule, Shape, Year,
 };
 use crate::error::Status;
 
@@ -18,7 +18,7 @@ const PARTS_PER_DAY: i64 = 25_920;
 const PARTS_PER_MONTH: i64 = 765_433;
 
 const NAMES: Names = Names {
-    leap_month: LeapName::Pair { after: 5, first: "Adar I", second: "Adar II" },
+    leap_month: LeapName::Pair { first: "Adar I", second: "Adar II" },
     ..Names::of(&[
         "Tishri", "Heshvan", "Kislev", "Tevet", "Shevat", "Adar", "Nisan", "Iyar", "Sivan",
         "Tamuz", "Av", "Elul",
@@ -31,11 +31,12 @@ pub(super) const ABOUT: About = About {
     names: &NAMES,
     cldr: Some("hebrew"),
     leap_months: &[5],
+    leap_place: LeapPlace::PairedWithNext { after: 5 },
     eras: &[Era::new(c"am", "Anno Mundi", "AM")],
     ..About::new(c"hebrew", c"Hebrew", EPOCH)
 };
 
-pub static HEBREW: Calendar = Calendar::new(ABOUT, &cached!(Hebrew), memo!());
+pub static HEBREW: Calendar = Calendar::new(ABOUT, &cached!(Hebrew), index!());
 
 /// Deficient, regular and complete years, common and then leap.
 static SHAPES: [Shape; 6] = [

@@ -6,9 +6,10 @@ use super::julian::from_julian;
 use crate::astronomy::crescent::{Criterion, Observer};
 use crate::astronomy::place::{Crossing, Place};
 use crate::astronomy::{SKY_DAYS, day_of, moon, sun};
-use crate::engine::cache::{cached, memo};
+use crate::engine::cache::{cached, index};
 use crate::engine::{
-    About, Basis, Calendar, Era, LeapName, MeanYear, MonthCode, MonthDays, Names, Pace, Rule, Year,
+    About, Basis, Calendar, Era, LeapName, LeapPlace, MeanYear, MonthCode, MonthDays, Names, Pace,
+    Rule, Year,
 };
 use crate::fixed::{from_gregorian, gregorian_year};
 
@@ -30,7 +31,7 @@ pub static OBSERVATIONAL: Calendar = Calendar::new(
         nisan: observed_nisan,
         month_start: |lunation| HAIFA.month_start(lunation),
     }),
-    memo!(),
+    index!(),
 );
 
 pub static SAMARITAN: Calendar = Calendar::new(
@@ -45,6 +46,7 @@ pub static SAMARITAN: Calendar = Calendar::new(
         eras: &[Era::new(c"entry", "Era of the Entry", "Entry")],
         month_days: MonthDays::Varying(29, 30),
         leap_months: &[6],
+        leap_place: LeapPlace::PairedWithNext { after: 6 },
         ..hebrew::ABOUT
     },
     &cached!(SpringYears {
@@ -55,11 +57,11 @@ pub static SAMARITAN: Calendar = Calendar::new(
         // A conjunction after noon starts the month on the next day.
         month_start: |lunation| day_of(GERIZIM.to_sundial(moon::new_moon(lunation)) + 0.5),
     }),
-    memo!(),
+    index!(),
 );
 
 const SAMARITAN_NAMES: Names = Names {
-    leap_month: LeapName::Pair { after: 6, first: "Twelfth Month", second: "Thirteenth Month" },
+    leap_month: LeapName::Pair { first: "Twelfth Month", second: "Thirteenth Month" },
     ..Names::of(&[
         "Sixth Month", "Seventh Month", "Eighth Month", "Ninth Month", "Tenth Month",
         "Eleventh Month", "Twelfth Month", "First Month", "Second Month", "Third Month",

@@ -7,10 +7,10 @@ use super::indian::SAKA;
 use crate::astronomy::place::Crossing;
 use crate::astronomy::surya_siddhanta::{self as siddhanta, KALI_YUGA, UJJAIN};
 use crate::astronomy::{SKY_DAYS, angle, day_of, first_day_past, moon, next_crossing, sun};
-use crate::engine::cache::{cached, memo};
+use crate::engine::cache::{cached, index};
 use crate::engine::{
-    ANY_MONTH, About, Basis, Calendar, DayNumbers, DayStart, Era, LeapName, MeanYear, MonthCode,
-    MonthDays, Names, NativeNames, Pace, Rule, Year, fields,
+    ANY_MONTH, About, Basis, Calendar, DayNumbering, DayNumbers, DayStart, Era, LeapName,
+    LeapPlace, MeanYear, MonthCode, MonthDays, Names, NativeNames, Pace, Rule, Year, fields,
 };
 
 pub(super) const VIKRAMA: Era = Era::new(c"vikrama", "Vikrama Samvat", "VS");
@@ -79,30 +79,32 @@ pub(super) const fn lunar(id: &'static CStr, name: &'static CStr) -> About {
         eras: &[VIKRAMA],
         month_days: MonthDays::Varying(29, 30),
         leap_months: ANY_MONTH,
-        has_lunar_days: true,
+        leap_place: LeapPlace::BeforeNamesake,
+        day_numbering: DayNumbering::SkippingAndRepeating,
+        has_fortnights: true,
         ..solar(id, name)
     }
 }
 
 pub static SOLAR: Calendar =
-    Calendar::new(solar(c"hindu-solar", c"Hindu solar"), &cached!(Solar(&SIDDHANTA)), memo!());
+    Calendar::new(solar(c"hindu-solar", c"Hindu solar"), &cached!(Solar(&SIDDHANTA)), index!());
 
 pub static LUNAR: Calendar = Calendar::new(
     lunar(c"hindu-lunar", c"Hindu lunar"),
     &cached!(Lunar(&SIDDHANTA), with day numbers),
-    memo!(),
+    index!(),
 );
 
 pub static ASTRONOMICAL_SOLAR: Calendar = Calendar::new(
     solar(c"hindu-astronomical-solar", c"Hindu solar (astronomical)"),
     &cached!(Solar(&REAL)),
-    memo!(),
+    index!(),
 );
 
 pub static ASTRONOMICAL_LUNAR: Calendar = Calendar::new(
     lunar(c"hindu-astronomical-lunar", c"Hindu lunar (astronomical)"),
     &cached!(Lunar(&REAL), with day numbers),
-    memo!(),
+    index!(),
 );
 
 /// The motions that the calendars need. Each sky keeps its own time scale.

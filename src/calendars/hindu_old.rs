@@ -2,9 +2,10 @@
 
 use super::hindu;
 use crate::astronomy::surya_siddhanta::KALI_YUGA;
-use crate::engine::cache::memo;
+use crate::engine::cache::index;
 use crate::engine::{
-    About, Calendar, DayNumbers, Era, MeanYear, MonthCode, MonthDays, Pace, Rule, Year, fields,
+    About, Calendar, DayNumbering, DayNumbers, Era, MeanYear, MonthCode, MonthDays, Pace, Rule,
+    Year, fields,
 };
 use crate::fixed::ALL_DAYS;
 
@@ -25,18 +26,19 @@ pub static SOLAR: Calendar = Calendar::new(
         ..hindu::solar(c"hindu-old-solar", c"Old Hindu solar")
     },
     &Solar,
-    memo!(),
+    index!(),
 );
 
 pub static LUNAR: Calendar = Calendar::new(
     About {
         range: ALL_DAYS,
         fields: &fields::WITH_LEAP_MONTH,
+        day_numbering: DayNumbering::Skipping,
         eras: &ERAS,
         ..hindu::lunar(c"hindu-old-lunar", c"Old Hindu lunar")
     },
     &Lunar,
-    memo!(),
+    index!(),
 );
 
 /// The first day whose sunrise, at six, is not before `numerator / denominator` days of the Kali Yuga.

@@ -1,6 +1,6 @@
 //! The old Icelandic calendar: two seasons of whole weeks, which also make twelve months of 30 days.
 
-use crate::engine::cache::memo;
+use crate::engine::cache::index;
 use crate::engine::fields::{Labels, bounded, values, within};
 use crate::engine::{
     About, Calendar, Fields, LeapName, MeanYear, MonthCode, Names, NativeNames, Pace, Rule, Shape,
@@ -34,7 +34,7 @@ pub static ICELANDIC: Calendar = Calendar::new(
         ..About::new(c"icelandic", c"Icelandic", first_day_of_summer(1))
     },
     &Icelandic,
-    memo!(),
+    index!(),
 );
 
 const fn first_day_of_summer(year: i32) -> i64 {

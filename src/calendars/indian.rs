@@ -1,6 +1,6 @@
 //! India's national calendar: Saka years, kept in step with the Gregorian.
 
-use crate::engine::cache::memo;
+use crate::engine::cache::index;
 use crate::engine::{About, Calendar, Era, MeanYear, Names, Pace, Rule, Shape, Year};
 use crate::fixed::from_gregorian;
 
@@ -20,7 +20,7 @@ pub static INDIAN: Calendar = Calendar::new(
         ..About::new(c"indian", c"Indian National", start(1))
     },
     &Indian,
-    memo!(),
+    index!(),
 );
 
 /// The 81st day of the Gregorian year: 22 March, or the 21st in a leap year.

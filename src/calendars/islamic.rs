@@ -8,7 +8,7 @@ use crate::astronomy::angle::dms;
 use crate::astronomy::crescent::{Criterion, Observer};
 use crate::astronomy::place::Place;
 use crate::astronomy::{SKY_DAYS, moon};
-use crate::engine::cache::{cached, memo};
+use crate::engine::cache::{cached, index};
 use crate::engine::options::Options;
 use crate::engine::{
     About, Basis, Calendar, DayStart, Era, MeanYear, MonthCode, MonthDays, Names, Pace, Rule,
@@ -54,27 +54,30 @@ const fn predicted(id: &'static CStr, name: &'static CStr) -> About {
 }
 
 pub static CIVIL: Calendar =
-    Calendar::new(tabular(c"islamic-civil", c"Islamic (civil)", EPOCH), &CIVIL_RULE, memo!());
+    Calendar::new(tabular(c"islamic-civil", c"Islamic (civil)", EPOCH), &CIVIL_RULE, index!());
 
 pub static TBLA: Calendar = Calendar::new(
     tabular(c"islamic-tbla", c"Islamic (tabular, Thursday epoch)", EPOCH - 1),
     &Tabular { epoch: EPOCH - 1 },
-    memo!(),
+    index!(),
 );
 
-pub static UMALQURA: Calendar =
-    Calendar::new(hijri(c"islamic-umalqura", c"Islamic (Umm al-Qura)", EPOCH), &UmmAlQura, memo!());
+pub static UMALQURA: Calendar = Calendar::new(
+    hijri(c"islamic-umalqura", c"Islamic (Umm al-Qura)", EPOCH),
+    &UmmAlQura,
+    index!(),
+);
 
 pub static OBSERVATIONAL: Calendar = Calendar::new(
     predicted(c"islamic-observational", c"Islamic (observational, Cairo)"),
     &cached!(Predicted(CAIRO)),
-    memo!(),
+    index!(),
 );
 
 pub static SAUDI: Calendar = Calendar::new(
     predicted(c"islamic-saudi", c"Islamic (Saudi moonset rule)"),
     &cached!(Predicted(MECCA)),
-    memo!(),
+    index!(),
 );
 
 const CAIRO: Observer =

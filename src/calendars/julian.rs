@@ -1,7 +1,7 @@
 //! The proleptic Julian calendar, and the Greek and Roman counts of its years.
 
 use super::gregorian;
-use crate::engine::cache::memo;
+use crate::engine::cache::index;
 use crate::engine::fields::{self, bounded, restore_zero, skip_zero, within};
 use crate::engine::{About, Calendar, MeanYear, Pace, Rule, Shortcut, Year};
 use crate::error::{Result, Status};
@@ -14,7 +14,7 @@ pub(super) const ABOUT: About = About {
     ..gregorian::borrowing_names(About::new(c"julian", c"Julian", EPOCH))
 };
 
-pub(super) static SHORTCUT: Shortcut = memo!();
+pub(super) static SHORTCUT: Shortcut = index!();
 
 pub static JULIAN: Calendar = Calendar::new(ABOUT, &Julian, SHORTCUT);
 

@@ -29,7 +29,7 @@ fn configure(calendar: &Calendar, options: &mut Options) -> Result<Calendar, Err
         let date = Date::plain(year.parse().ok()?, month.parse().ok()?, day.parse().ok()?);
         CUTOVERS.check(gregorian::GREGORIAN.fixed(date).ok()?).ok()
     })?;
-    Ok(calendar.with_rule(Reform { cutover: cutover.unwrap_or(gregorian::REFORM) }))
+    Ok(calendar.with_rule(Reform { cutover: cutover.unwrap_or(gregorian::REFORM) })?)
 }
 
 struct Reform {

@@ -2,7 +2,7 @@
 
 use super::hindu::{SIDDHANTA_YEAR, VIKRAMA};
 use super::nepali_table::TABLE;
-use crate::engine::cache::memo;
+use crate::engine::cache::index;
 use crate::engine::{
     About, Basis, Calendar, LeapName, MonthCode, MonthDays, Names, NativeNames, Pace, Rule, Shape,
     Year,
@@ -35,7 +35,7 @@ pub static NEPALI: Calendar = Calendar::new(
         ..About::new(c"nepali", c"Nepali (Bikram Sambat)", mean_start(1))
     },
     &Nepali,
-    memo!(),
+    index!(),
 );
 
 /// Mean years counted from the nearer end of the table, so that they meet it exactly.

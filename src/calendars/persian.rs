@@ -3,7 +3,7 @@
 use super::julian::from_julian;
 use crate::astronomy::place::Place;
 use crate::astronomy::{SKY_DAYS, sun};
-use crate::engine::cache::{NewYearCache, memo};
+use crate::engine::cache::{NewYearCache, index};
 use crate::engine::{
     About, Basis, Calendar, Era, MeanYear, MonthCode, Names, Pace, Rule, Shape, Year, fields,
 };
@@ -27,13 +27,13 @@ const ABOUT: About = About {
 pub static PERSIAN: Calendar = Calendar::new(
     About { first_use: Some(from_gregorian(1925, 3, 31)), range: SKY_DAYS, ..ABOUT },
     &Astronomical,
-    memo!(),
+    index!(),
 );
 
 pub static ARITHMETIC: Calendar = Calendar::new(
     About { id: c"persian-arithmetic", name: c"Persian (arithmetic)", ..ABOUT },
     &Arithmetic,
-    memo!(),
+    index!(),
 );
 
 static SHAPES: [Shape; 2] = [

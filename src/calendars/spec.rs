@@ -21,6 +21,10 @@ pub fn open(spec: &str) -> Result<Calendar, Error> {
             ..usual
         })?;
     }
+    if !calendar.about.leap_months.is_empty() {
+        let by_place = options.choice("month_numbers", &[("code", false), ("ordinal", true)])?;
+        calendar.about.numbers_months_by_place = by_place.unwrap_or(false);
+    }
     options.finish(calendar.id())?;
     Ok(calendar)
 }

@@ -1,9 +1,9 @@
 //! The Tibetan calendar of the Phugpa school. Its astronomy is rational, and is done in integers.
 
-use crate::engine::cache::{cached, memo};
+use crate::engine::cache::{cached, index};
 use crate::engine::{
-    ANY_MONTH, About, Calendar, DayNumbers, DayStart, Era, MeanYear, MonthCode, MonthDays, Names,
-    Pace, Rule, Year, fields,
+    ANY_MONTH, About, Calendar, DayNumbering, DayNumbers, DayStart, Era, LeapPlace, MeanYear,
+    MonthCode, MonthDays, Names, Pace, Rule, Year, fields,
 };
 use crate::fixed::from_gregorian;
 
@@ -22,11 +22,12 @@ pub static TIBETAN: Calendar = Calendar::new(
         eras: &[Era::new(c"bod", "Tibetan Royal Year", "TRY")],
         month_days: MonthDays::Varying(29, 30),
         leap_months: ANY_MONTH,
-        has_lunar_days: true,
+        leap_place: LeapPlace::BeforeNamesake,
+        day_numbering: DayNumbering::SkippingAndRepeating,
         ..About::new(c"tibetan", c"Tibetan", EPOCH)
     },
     &cached!(Phugpa, with day numbers),
-    memo!(),
+    index!(),
 );
 
 /// A mean lunar day is `LUNAR_DAY / LUNAR_DAY_UNIT` days.

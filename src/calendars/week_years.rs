@@ -2,7 +2,7 @@
 
 use super::fiscal_months::{NamedBy, named_by};
 use super::gregorian::borrowing_names;
-use crate::engine::cache::memo;
+use crate::engine::cache::index;
 use crate::engine::fields::{bounded, values, within};
 use crate::engine::options::Options;
 use crate::engine::{
@@ -28,9 +28,9 @@ const RETAIL: WeekYears = WeekYears {
 };
 
 pub static ISO_WEEK: Calendar =
-    Calendar::new(ISO.describe(About::new(c"iso-week", c"ISO week", 0)), &ISO, memo!());
+    Calendar::new(ISO.describe(About::new(c"iso-week", c"ISO week", 0)), &ISO, index!());
 
-static RETAIL_SHORTCUT: Shortcut = memo!();
+static RETAIL_SHORTCUT: Shortcut = index!();
 
 pub static NRF: Calendar =
     Calendar::new(RETAIL.describe(About::new(c"nrf", c"NRF 4-5-4", 0)), &RETAIL, RETAIL_SHORTCUT);
@@ -54,7 +54,7 @@ fn configure(calendar: &Calendar, options: &mut Options) -> Result<Calendar, Err
         shapes: options.choice("pattern", &patterns)?.unwrap_or(RETAIL.shapes),
         named_by: named_by(options)?.unwrap_or(RETAIL.named_by),
     };
-    let mut configured = calendar.with_rule(rule);
+    let mut configured = calendar.with_rule(rule)?;
     configured.about = rule.describe(calendar.about);
     Ok(configured)
 }

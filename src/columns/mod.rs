@@ -4,7 +4,7 @@
 pub mod kernels;
 
 use crate::arithmetic::parts::{self, Part};
-use crate::engine::{Calendar, Date, Shortcut};
+use crate::engine::{Calendar, Date, DayNumbering, Shortcut};
 use crate::error::{Result, Status};
 use crate::fixed::UNIX_EPOCH;
 use kernels::Kernel;
@@ -86,7 +86,7 @@ pub fn dates_to_fixed(
             |dates, out| kernel.gregorian_fixed(dates, out, years),
             exact,
         ),
-        Shortcut::Memo(memo) if calendar.about.has_lunar_days => {
+        Shortcut::Memo(memo) if calendar.about.day_numbering != DayNumbering::Plain => {
             with_retries(dates, out, NO_NUMBER, |date| memo.fixed_by_drift(date), exact)
         }
         Shortcut::Memo(memo) => by_blocks(

@@ -34,9 +34,14 @@ pub struct About {
     pub month_days: MonthDays,
     /// The months that can have a leap namesake, in a calendar whose months follow the moon.
     pub leap_months: &'static [u8],
-    /// Whether it follows the Indian pattern: days take their numbers from the moon, so that some
-    /// are skipped or repeated, and a leap month comes before the month whose number it shares.
-    pub has_lunar_days: bool,
+    pub leap_place: LeapPlace,
+    /// How many month numbers make a quarter. Any that are left over go in the fourth.
+    pub months_per_quarter: u8,
+    pub day_numbering: DayNumbering,
+    /// Whether days 1 to 15 are the waxing fortnight, and the rest the waning one.
+    pub has_fortnights: bool,
+    /// Whether a month's number, in text, is its place in the year, with leap months counted.
+    pub numbers_months_by_place: bool,
     /// Applies the options of a spec that are this calendar's own.
     pub configure: Option<Configure>,
 }
@@ -62,7 +67,11 @@ impl About {
             week_rule: WeekRule::ISO,
             month_days: MonthDays::Fixed,
             leap_months: &[],
-            has_lunar_days: false,
+            leap_place: LeapPlace::AfterNamesake,
+            months_per_quarter: 3,
+            day_numbering: DayNumbering::Plain,
+            has_fortnights: false,
+            numbers_months_by_place: false,
             configure: None,
         }
     }
@@ -70,6 +79,29 @@ impl About {
 
 /// For `About::leap_months`.
 pub const ANY_MONTH: &[u8] = &[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+
+/// Where a leap month stands, and which month takes its dates in a year that lacks it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LeapPlace {
+    AfterNamesake,
+    BeforeNamesake,
+    /// It comes after the month numbered `after`, but belongs with the next, which takes its dates
+    /// in other years: Adar I and Adar II.
+    PairedWithNext {
+        after: u8,
+    },
+}
+
+/// How the days of a month get their numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DayNumbering {
+    /// They count up from 1, unless a reform dropped some.
+    Plain,
+    /// From the mean moon, so that some numbers are skipped.
+    Skipping,
+    /// From the true moon, so that some numbers are skipped and some repeated.
+    SkippingAndRepeating,
+}
 
 /// What decides the length of a month. The numbers are the fewest and most days of any.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -137,9 +137,9 @@ impl<R: Rule> Rule for Cached<R> {
 }
 
 /// A [`Shortcut`](super::Shortcut) through a memo of the calendar's own.
-macro_rules! memo {
+macro_rules! index {
     () => {
         $crate::engine::Shortcut::Memo($crate::engine::cache::table!($crate::engine::memo::Memo))
     };
 }
-pub(crate) use memo;
+pub(crate) use index;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::memo::{self, Memo};
-use super::{About, Basis, Date, Kind, Month, MonthCode, Rule, WeekRule, Year};
+use super::{About, Basis, Date, DayNumbering, Kind, Month, MonthCode, Rule, WeekRule, Year};
 use crate::error::{Error, Result, Status, error};
 use crate::fixed::{self, ALL_DAYS, Span};
 
@@ -41,12 +41,12 @@ impl Calendar {
     }
 
     /// This calendar with another rule, made at run time.
-    pub fn with_rule(&self, rule: impl Rule + 'static) -> Self {
-        Self {
+    pub fn with_rule(&self, rule: impl Rule + 'static) -> Result<Self> {
+        Ok(Self {
             about: self.about,
             rule: Source::Configured(Arc::new(rule)),
             shortcut: Shortcut::None,
-        }
+        })
     }
 
     pub fn with_week_rule(&self, week_rule: WeekRule) -> Result<Self, Error> {
@@ -136,7 +136,7 @@ impl Calendar {
     #[inline(never)]
     pub fn fixed_by_rule(&self, date: Date) -> Result<i64> {
         if let Shortcut::Memo(memo) = self.shortcut
-            && self.about.has_lunar_days
+            && self.about.day_numbering != DayNumbering::Plain
             && let Some(fixed) = memo.fixed_by_drift(date)
         {
             return Ok(fixed);
@@ -152,7 +152,7 @@ impl Calendar {
             && memo::WINDOW.contains(fixed)
             && memo.date(fixed).is_none()
         {
-            memo.remember(&self.month_of(fixed)?, self.about.has_lunar_days);
+            memo.remember(&self.month_of(fixed)?, self.about.day_numbering != DayNumbering::Plain);
         }
         Ok(())
     }

@@ -18,7 +18,9 @@ mod overlay;
 mod rule;
 mod year;
 
-pub use about::{ANY_MONTH, About, Basis, DayStart, Kind, MonthDays, WeekRule};
+pub use about::{
+    ANY_MONTH, About, Basis, DayNumbering, DayStart, Kind, LeapPlace, MonthDays, WeekRule,
+};
 pub use calendar::{Calendar, Shortcut};
 pub use date::{Date, MonthCode, Overflow};
 pub use day_numbers::{DayNumber, DayNumbers};

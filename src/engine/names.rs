@@ -44,9 +44,8 @@ pub enum LeapName {
     Prefix(&'static str),
     /// It has a name to itself.
     Own(&'static str),
-    /// It comes after the month numbered `after`, and is the first of a pair with the next, which
-    /// changes its name in a leap year and takes over its dates in other years: Adar I and Adar II.
-    Pair { after: u8, first: &'static str, second: &'static str },
+    /// It is the first of a pair with the next month, which then changes its name: Adar I and Adar II.
+    Pair { first: &'static str, second: &'static str },
 }
 
 /// A name in two pieces, so that making one does not allocate.

@@ -1,6 +1,6 @@
 //! Calendars made from another by moving the starts of its months.
 
-use super::{Basis, Calendar, MonthCode, MonthDays, Pace, Rule, Shape, Year};
+use super::{Basis, Calendar, DayNumbering, MonthCode, MonthDays, Pace, Rule, Shape, Year};
 use crate::error::{Error, Result, Status, error};
 use crate::fixed::{ALL_DAYS, Span};
 
@@ -24,7 +24,7 @@ struct Overlay {
 impl Calendar {
     /// This calendar with each day given the date of the day `days` after it.
     pub fn shifted(&self, days: i64) -> Result<Self> {
-        let mut calendar = self.with_rule(Overlay { delay: -days, ..Overlay::on(self)? });
+        let mut calendar = self.with_rule(Overlay { delay: -days, ..Overlay::on(self)? })?;
         calendar.about.epoch -= days;
         let range = self.about.range;
         if range != ALL_DAYS {
@@ -40,8 +40,10 @@ impl Calendar {
         starts: impl IntoIterator<Item = Result<MonthStart, Error>>,
     ) -> Result<Self, Error> {
         // A start cannot tell which lunar days a month then skips or repeats.
-        let (MonthDays::Tabular(fewest, most) | MonthDays::Varying(fewest, most), false) =
-            (self.about.month_days, self.about.has_lunar_days)
+        let (
+            MonthDays::Tabular(fewest, most) | MonthDays::Varying(fewest, most),
+            DayNumbering::Plain,
+        ) = (self.about.month_days, self.about.day_numbering)
         else {
             return Err(error!(Status::Unsupported, "the months of {} cannot be moved", self.id()));
         };
@@ -51,7 +53,7 @@ impl Calendar {
         }
         let range = overlay.range()?;
         overlay.check_lengths(range, (fewest, most))?;
-        let mut calendar = self.with_rule(overlay);
+        let mut calendar = self.with_rule(overlay)?;
         calendar.about.month_days = MonthDays::Varying(fewest, most);
         if range != self.about.range {
             calendar.about.range = range;

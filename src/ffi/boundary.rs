@@ -6,6 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::status::{EPACT_OK, epact_error, epact_status};
 use crate::error::{Error, MAX_TEXT, Result, Status, error};
+use crate::memory;
 use crate::sink::Sink;
 
 /// Runs the body of an export. A panic becomes the internal-error status.
@@ -281,8 +282,8 @@ pub unsafe fn borrow<'a, T>(pointer: *const T) -> Result<&'a T> {
 }
 
 /// A handle for C to own.
-pub fn new_handle<T>(value: T) -> *mut T {
-    Box::into_raw(Box::new(value))
+pub fn new_handle<T>(value: T) -> Result<*mut T> {
+    Ok(Box::into_raw(memory::boxed(value)?).cast())
 }
 
 pub unsafe fn free_handle<T>(handle: *mut T) {

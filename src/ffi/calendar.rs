@@ -18,6 +18,10 @@ pub(super) unsafe fn calendar_of<'a>(handle: *const epact_calendar) -> Result<&'
     unsafe { borrow(handle) }.map(|handle| &handle.0)
 }
 
+pub(super) fn calendar_handle(calendar: Calendar) -> Result<*mut epact_calendar> {
+    new_handle(epact_calendar(calendar))
+}
+
 /// The usual body of an export: one answer from one calendar.
 #[inline(always)]
 pub(super) unsafe fn ask<T>(
@@ -57,9 +61,7 @@ pub unsafe extern "C" fn epact_calendar_open(
     error: *mut epact_error,
 ) -> epact_status {
     unsafe {
-        answer_explained(out, error, || {
-            Ok(new_handle(epact_calendar(calendars::open(c_text(spec)?)?)))
-        })
+        answer_explained(out, error, || Ok(calendar_handle(calendars::open(c_text(spec)?)?)?))
     }
 }
 
@@ -256,11 +258,7 @@ pub unsafe extern "C" fn epact_calendar_with_week_rule(
 ) -> epact_status {
     let with_rule =
         |calendar: &Calendar| Ok(calendar.with_week_rule(unsafe { read(rule) }?.try_into()?)?);
-    unsafe {
-        ask(calendar, out, |calendar| {
-            with_rule(calendar).map(|made| new_handle(epact_calendar(made)))
-        })
-    }
+    unsafe { ask(calendar, out, |calendar| with_rule(calendar).and_then(calendar_handle)) }
 }
 
 /// The announced first day of a month.
@@ -295,7 +293,7 @@ pub unsafe extern "C" fn epact_calendar_with_month_starts(
         answer_explained(out, error, || {
             let made = calendar_of(calendar)?
                 .with_month_starts(slice(starts, count)?.iter().map(checked))?;
-            Ok(new_handle(epact_calendar(made)))
+            Ok(calendar_handle(made)?)
         })
     }
 }

@@ -3,7 +3,7 @@
 use std::ffi::c_char;
 
 use super::boundary::*;
-use super::calendar::{calendar_of, epact_calendar};
+use super::calendar::{calendar_handle, calendar_of, epact_calendar};
 use super::status::{epact_error, epact_status};
 use crate::error::{Error, Result, Status, error};
 use crate::locales::{
@@ -25,7 +25,7 @@ pub unsafe extern "C" fn epact_calendar_for_locale(
 ) -> epact_status {
     unsafe {
         answer_explained(out, error, || {
-            Ok(new_handle(epact_calendar(Locale::parse(c_text(locale)?)?.calendar()?)))
+            Ok(calendar_handle(Locale::parse(c_text(locale)?)?.calendar()?)?)
         })
     }
 }
@@ -40,7 +40,7 @@ pub unsafe extern "C" fn epact_calendar_for_territory(
 ) -> epact_status {
     unsafe {
         answer_explained(out, error, || {
-            Ok(new_handle(epact_calendar(Territory::find(c_text(territory)?)?.calendar()?)))
+            Ok(calendar_handle(Territory::find(c_text(territory)?)?.calendar()?)?)
         })
     }
 }
@@ -174,7 +174,7 @@ pub unsafe extern "C" fn epact_language_new(
                 let supplied = own_names(list).and_then(|names| language.supply(names));
                 supplied.map_err(|fault| error!(fault.status, "list {index}: {fault}"))?;
             }
-            Ok(new_handle(epact_language(Glossary::new(language))))
+            Ok(new_handle(epact_language(Glossary::new(language)))?)
         })
     }
 }

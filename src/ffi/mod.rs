@@ -26,6 +26,8 @@ mod columns;
 mod conversion;
 mod cycle_structs;
 mod day_counts;
+mod durations;
+mod east_asian_structs;
 mod gregorian_structs;
 mod holidays;
 mod instants;
@@ -35,10 +37,15 @@ mod locales;
 mod lunar_structs;
 mod parts;
 mod patterns;
+mod reading;
+mod recurrences;
+mod series;
 mod solar_structs;
+mod south_asian_structs;
 mod status;
 mod times;
 mod timestamp_text;
+mod workdays;
 mod year_names;
 mod years;
 mod zones;
@@ -53,19 +60,26 @@ sections! {
     year_names,
     arithmetic,
     intervals,
+    series,
     columns,
     holidays,
+    recurrences,
+    workdays,
     times,
     instants,
     c_time,
     zones,
     iso_text,
     timestamp_text,
+    durations,
     locales,
     patterns,
+    reading,
     astronomy,
     gregorian_structs,
     lunar_structs,
     solar_structs,
+    east_asian_structs,
+    south_asian_structs,
     cycle_structs,
 }

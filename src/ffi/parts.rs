@@ -55,6 +55,10 @@ pub const EPACT_PART_RELATED_GREGORIAN_YEAR: epact_part = 25;
 pub const EPACT_PART_EXTENDED_YEAR: epact_part = 26;
 /// 1 to 60 in the Chinese, Korean and Vietnamese calendars, and otherwise the year.
 pub const EPACT_PART_CYCLIC_YEAR: epact_part = 27;
+/// 1 while the moon waxes and 2 while it wanes, in the Hindu and South-East Asian lunar calendars.
+pub const EPACT_PART_FORTNIGHT: epact_part = 28;
+/// 1 to 15, in the same calendars.
+pub const EPACT_PART_DAY_OF_FORTNIGHT: epact_part = 29;
 
 pub(super) fn part_of(part: epact_part) -> Result<Part> {
     let named = Part::NAMED.get((part as usize).wrapping_sub(1));

@@ -39,7 +39,7 @@ fn compile(
         EPACT_SYNTAX_STRFTIME => Syntax::Strftime,
         _ => return Err(Status::BadArgument.into()),
     };
-    Ok(new_handle(epact_format(Format::new(language, pattern, syntax)?)))
+    Ok(new_handle(epact_format(Format::new(language, pattern, syntax)?))?)
 }
 
 /// Compiles a pattern of up to 4096 bytes. The locale gives the names, the digits and the week rule,
@@ -106,7 +106,10 @@ pub unsafe extern "C" fn epact_format_for_style(
     unsafe {
         answer_explained(out, error, || {
             let style = numbered(&DateStyle::ALL, style)?;
-            Ok(new_handle(epact_format(Format::of_style(&language_for(calendar, locale)?, style)?)))
+            Ok(new_handle(epact_format(Format::of_style(
+                &language_for(calendar, locale)?,
+                style,
+            )?))?)
         })
     }
 }

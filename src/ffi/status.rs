@@ -59,6 +59,10 @@ pub const EPACT_ERROR_TOO_LONG: epact_status = 19;
 pub const EPACT_ERROR_POLAR_DAY: epact_status = 20;
 /// The sun does not rise on that day.
 pub const EPACT_ERROR_POLAR_NIGHT: epact_status = 21;
+/// There is not enough memory to open a handle.
+pub const EPACT_ERROR_NO_MEMORY: epact_status = 22;
+/// The system could not read a file, such as a time zone's. The same call may succeed later.
+pub const EPACT_ERROR_IO: epact_status = 23;
 
 /// The most bytes of text, name or pattern that any function reads.
 pub const EPACT_MAX_TEXT: i32 = 4096;

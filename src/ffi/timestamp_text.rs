@@ -97,7 +97,9 @@ pub unsafe extern "C" fn epact_parse_rfc9557(
         answer_explained(out, error, || {
             let (instant, named, calendar) =
                 zoned::parse_rfc9557(bytes(text, length)?, ambiguity_of(ambiguity)?)?;
-            give_if_wanted(zone, || zone_handle(named));
+            if !zone.is_null() {
+                zone.write(zone_handle(named)?);
+            }
             give_if_wanted(calendar_id, || calendar.about.id.as_ptr());
             Ok(instant.into())
         })
@@ -137,7 +139,9 @@ pub unsafe extern "C" fn epact_parse_zoned(
     unsafe {
         answer_explained(out, error, || {
             let (instant, named) = zoned::parse_zoned(bytes(text, length)?)?;
-            give_if_wanted(zone, || zone_handle(named));
+            if !zone.is_null() {
+                zone.write(zone_handle(named)?);
+            }
             Ok(instant.into())
         })
     }

@@ -65,7 +65,7 @@ fn database_of(database: epact_database) -> Result<Database> {
     }
 }
 
-pub(super) fn zone_handle(zone: Zone) -> *mut epact_zone {
+pub(super) fn zone_handle(zone: Zone) -> Result<*mut epact_zone> {
     new_handle(epact_zone(zone))
 }
 
@@ -90,7 +90,7 @@ pub unsafe extern "C" fn epact_zone_open_in(
 ) -> epact_status {
     unsafe {
         answer_explained(out, error, || {
-            open_zone(database_of(database)?, c_text(name)?).map(zone_handle)
+            Ok(zone_handle(open_zone(database_of(database)?, c_text(name)?)?)?)
         })
     }
 }
@@ -101,7 +101,7 @@ pub unsafe extern "C" fn epact_zone_open_offset(
     offset_seconds: i32,
     out: *mut *mut epact_zone,
 ) -> epact_status {
-    unsafe { answer(out, || Zone::fixed(Offset::new(offset_seconds)?).map(zone_handle)) }
+    unsafe { answer(out, || Zone::fixed(Offset::new(offset_seconds)?).and_then(zone_handle)) }
 }
 
 /// Opens the zone that TZ, or else the system's setting, names now. A TZ that makes no sense is
@@ -111,7 +111,7 @@ pub unsafe extern "C" fn epact_zone_open_system(
     out: *mut *mut epact_zone,
     error: *mut epact_error,
 ) -> epact_status {
-    unsafe { answer_explained(out, error, || Zone::system().map(zone_handle)) }
+    unsafe { answer_explained(out, error, || Ok(zone_handle(Zone::system()?)?)) }
 }
 
 #[unsafe(no_mangle)]

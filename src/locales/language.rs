@@ -3,7 +3,7 @@
 use super::cldr::Data;
 use super::locale::is_posix;
 use super::{DateStyle, Form, LeapMark, Locale, NameKind, StylePattern, Width, english};
-use crate::engine::{Calendar, LeapName, MonthCode, MonthCount, MonthName, NativeNames};
+use crate::engine::{Calendar, LeapName, LeapPlace, MonthCode, MonthCount, MonthName, NativeNames};
 use crate::error::{Error, Result, Status, error};
 use crate::fixed::UNIX_EPOCH;
 
@@ -119,11 +119,11 @@ impl Language {
     /// Takes out the names of things that the calendar never has.
     fn possible(&self, kind: NameKind, mut names: Vec<String>) -> Vec<String> {
         let about = &self.calendar.about;
-        let only_month = match (kind, about.names.leap_month) {
-            (NameKind::LeapMonth, LeapName::Pair { after, .. }) => Some(after),
-            (NameKind::MonthAfterLeap, LeapName::Pair { after, .. }) => Some(after + 1),
+        let only_month = match (kind, about.leap_place) {
+            (NameKind::LeapMonth, LeapPlace::PairedWithNext { after }) => Some(after),
+            (NameKind::MonthAfterLeap, LeapPlace::PairedWithNext { after }) => Some(after + 1),
             // These are extra days, in the same place every year.
-            (NameKind::LeapMonth, LeapName::Own(_)) => {
+            (NameKind::LeapMonth, _) if matches!(about.names.leap_month, LeapName::Own(_)) => {
                 let year = self.calendar.year_of(UNIX_EPOCH).ok();
                 year.and_then(|year| year.codes().find(|code| code.leap)).map(|code| code.number)
             }

@@ -4,6 +4,7 @@
 
 use std::process::Command;
 
+use crate::arguments::find;
 use crate::declarations::{Function, Header, Typed};
 use crate::toolchain::{build, run};
 
@@ -11,71 +12,10 @@ use crate::toolchain::{build, run};
 const CALENDARS: &str = r#""gregorian", "hebrew", "chinese", "tibetan", "nepali", "bahai", "japanese", "akan",
     "nrf", "julian-gregorian", "hindu-old-lunar", "islamic-umalqura:shift=1", "mayan-long-count""#;
 
-/// Valid arguments where the usual ones will not do: a part of the function's name, a parameter, and
-/// its value. The first that fits is used.
-const SPECIAL: &[(&str, &str, &str)] = &[
-    ("calendar_explain", "status", "EPACT_OK"),
-    ("calendar_for_territory", "territory", "\"IR\""),
-    ("territory_calendars", "territory", "\"IR\""),
-    ("field_index", "name", "\"day\""),
-    ("field_value_name", "index", "0"),
-    ("fields_on_or_before", "count", "2"),
-    ("fields_", "count", "3"),
-    ("fields_", "out_count", "3"),
-    ("_from_name", "name", "\"day\""),
-    ("zone_open", "name", "\"UTC\""),
-    ("parse_iso_date", "text", "\"2024-01-02\""),
-    ("parse_plain_date", "text", "\"2024-01-02\""),
-    ("parse_iso_time", "text", "\"03:04:05\""),
-    ("parse_rfc9557", "text", "\"2024-01-02T03:04:05+01:00[Europe/Oslo]\""),
-    ("parse_zoned", "text", "\"2024-01-02 03:04:05+01:00 CET Europe/Oslo\""),
-    ("parse_rfc2822", "text", "\"Sun, 06 Nov 1994 08:49:37 GMT\""),
-    ("parse_http_date", "text", "\"Sun, 06 Nov 1994 08:49:37 GMT\""),
-    ("parse_asctime", "text", "\"Wed Apr  9 07:53:03 2003\""),
-    ("parse_rfc3339", "text", "\"2024-01-02T03:04:05Z\""),
-    ("parse_iso_instant", "text", "\"2024-01-02T03:04:05Z\""),
-    ("parse_iso_datetime", "text", "\"2024-01-02T03:04:05\""),
-    ("format_parse", "text", "\"2024-01-02 03:04\""),
-    ("day_fraction", "parts_per_day", "24"),
-    ("", "spec", "\"hebrew\""),
-    ("", "holiday", "\"easter\""),
-    ("", "locale", "\"fa\""),
-    ("", "pattern", "\"%Y\""),
-    ("", "fixed", "DAY"),
-    ("", "year", "2024"),
-    ("", "leap_month", "0"),
-    ("", "leap_day", "0"),
-    ("", "offset_seconds", "3600"),
-    ("", "resolution", "EPACT_RESOLUTION_SECONDS"),
-];
-
-/// Pointers that may be NULL: a part of the function's name, and the parameter.
-const OPTIONAL: &[(&str, &str)] = &[
-    ("", "error"),
-    ("", "first_failed"),
-    ("", "offset_seconds"),
-    ("", "rest"),
-    ("", "calendar_id"),
-    ("epact_format_", "locale"),
-    ("language_new", "locale"),
-    ("write_rfc9557", "calendar"),
-    ("epact_parse_", "zone"),
-];
-
-/// What must be open, beyond the usual, for a function to succeed.
+/// What must be open for a function to succeed.
 fn setting(name: &str) -> String {
-    let has = |parts: &[&str]| parts.iter().any(|part| name.contains(part));
-    let calendar = match () {
-        _ if has(&["sexagenary", "zodiac", "month_starts"]) => "chinese",
-        _ if has(&["on_or_before", "field_value_name"]) => "akan",
-        _ => "gregorian",
-    };
-    let pattern = match name {
-        "epact_format_date" => "y-MM-dd",
-        "epact_format_time" => "HH:mm",
-        _ => "y-MM-dd HH:mm",
-    };
-    format!("use_calendar(\"{calendar}\"); use_pattern(\"{pattern}\");\n")
+    let [calendar, pattern] = ["calendar", "pattern"].map(|what| find("open", name, what).unwrap());
+    format!("use_calendar({calendar}); use_pattern({pattern});\n")
 }
 
 #[test]
@@ -139,12 +79,8 @@ impl<'a> Trial<'a> {
 
     fn valid_argument(&self, index: usize) -> String {
         let Typed { c_type, name } = &self.function.parameters[index];
-        let fits = |&&(part, parameter, _): &&(&str, &str, &str)| {
-            let is_whole_word = self.function.name.ends_with(part) || !part.starts_with("parse_");
-            self.function.name.contains(part) && is_whole_word && parameter == name
-        };
         let is_value = !c_type.ends_with('*') || c_type == "const char *";
-        if let Some((.., value)) = SPECIAL.iter().find(fits).filter(|_| is_value) {
+        if let Some(value) = find("value", &self.function.name, name).filter(|_| is_value) {
             return value.to_string();
         }
         let target = pointee(c_type);
@@ -155,7 +91,7 @@ impl<'a> Trial<'a> {
             .any(|alias| alias.name == target && alias.c_type.starts_with("struct"));
         match (c_type.as_str(), name.as_str()) {
             ("const char *", _) => {
-                panic!("{}: give `{name}` a value in SPECIAL", self.function.name)
+                panic!("{}: give `{name}` a value in arguments/", self.function.name)
             }
             ("size_t", "length") => format!("strlen({})", self.valid[index - 1]),
             ("size_t", "capacity") => "ROOM".to_owned(),
@@ -257,9 +193,7 @@ impl<'a> Trial<'a> {
         index: usize,
         Typed { c_type, name }: &Typed,
     ) -> Vec<(&'static str, &'static str)> {
-        let is_optional = OPTIONAL
-            .iter()
-            .any(|&(part, parameter)| self.function.name.contains(part) && parameter == name);
+        let is_optional = find("optional", &self.function.name, name).is_some();
         let is_enumeration = self.header.typedefs.iter().any(|alias| alias.name == *c_type);
         let mut refusals = match (c_type.as_str(), name.as_str()) {
             _ if self.is_buffer(index) => vec![("NULL", self.when_short())],
@@ -284,9 +218,9 @@ impl<'a> Trial<'a> {
         refusals
     }
 
-    /// A series from a day to itself is empty, and needs no room.
+    /// An empty list needs no room.
     fn when_short(&self) -> &'static str {
-        if self.function.name == "epact_series" {
+        if find("empty", &self.function.name, "out").is_some() {
             "EPACT_OK"
         } else {
             "EPACT_ERROR_BUFFER_TOO_SMALL"

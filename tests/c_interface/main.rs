@@ -1,6 +1,8 @@
 //! The header and the shared library, as a C compiler and linker see them.
 
 #[cfg(all(feature = "zones", feature = "locales"))]
+mod arguments;
+#[cfg(all(feature = "zones", feature = "locales"))]
 mod bad_arguments;
 mod baseline;
 mod declarations;

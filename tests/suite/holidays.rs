@@ -102,3 +102,13 @@ fn any_month_and_day_can_be_found_in_a_gregorian_year() {
         [[2, 0, 30], [13, 0, 1], [2, 1, 1]].map(|numbers| find("gregorian", numbers, 2024, CLAMP));
     assert_eq!(impossible, [EPACT_ERROR_DAY, EPACT_ERROR_MONTH, EPACT_ERROR_LEAP].map(Err));
 }
+
+#[test]
+fn the_manual_has_every_holiday() {
+    let page = include_str!("../../docs/calendars.md");
+    for holiday in list!(epact_holiday_list()).unwrap() {
+        let (id, row) =
+            (format!("`{}`", string(holiday.id)), format!("| `{}` | `", string(holiday.calendar)));
+        assert!(page.lines().any(|line| line.starts_with(&row) && line.contains(&id)), "{id}");
+    }
+}

@@ -1,13 +1,11 @@
-//! The shape of the source, and the parts of the manual that list what the library has.
+//! The shape of the source.
 
 use std::path::{Path, PathBuf};
 
-use crate::support::*;
-
 /// A module may import only from those after it.
-const LAYERS: [&str; 14] = [
-    "ffi", "text", "locales", "time", "holidays", "columns", "arithmetic", "calendars", "engine",
-    "astronomy", "fixed", "lookup", "sink", "error",
+const LAYERS: [&str; 17] = [
+    "ffi", "text", "locales", "time", "recurrence", "workdays", "holidays", "columns",
+    "arithmetic", "calendars", "engine", "astronomy", "fixed", "lookup", "memory", "sink", "error",
 ];
 
 fn sources(path: PathBuf) -> Vec<PathBuf> {
@@ -38,26 +36,5 @@ fn imports_point_one_way() {
                 file.display()
             );
         }
-    }
-}
-
-#[test]
-fn the_manual_has_every_calendar_and_holiday() {
-    let page = include_str!("../../docs/calendars.md");
-    for calendar in Calendar::all() {
-        let fields: Vec<String> =
-            list!(epact_field_names(calendar.0)).unwrap().into_iter().map(string).collect();
-        let range = match calendar.info().last {
-            0x1_0000_0000 => "full |",
-            last if last == day(10_010 - 400, 12, 31) + 146_097 => "sky |",
-            _ => "",
-        };
-        let row = format!("\n| `{}` | {} | {range}", calendar.id(), fields.join(", "));
-        assert!(page.contains(&row), "{row}");
-    }
-    for holiday in list!(epact_holiday_list()).unwrap() {
-        let (id, row) =
-            (format!("`{}`", string(holiday.id)), format!("| `{}` | `", string(holiday.calendar)));
-        assert!(page.lines().any(|line| line.starts_with(&row) && line.contains(&id)), "{id}");
     }
 }

@@ -96,6 +96,14 @@ namespace Epact
         /// The sun does not rise on that day.
         /// </summary>
         PolarNight = 21,
+        /// <summary>
+        /// There is not enough memory to open a handle.
+        /// </summary>
+        NoMemory = 22,
+        /// <summary>
+        /// The system could not read a file, such as a time zone's. The same call may succeed later.
+        /// </summary>
+        Io = 23,
     }
 
     /// <summary>
@@ -270,6 +278,14 @@ namespace Epact
         /// 1 to 60 in the Chinese, Korean and Vietnamese calendars, and otherwise the year.
         /// </summary>
         CyclicYear = 27,
+        /// <summary>
+        /// 1 while the moon waxes and 2 while it wanes, in the Hindu and South-East Asian lunar calendars.
+        /// </summary>
+        Fortnight = 28,
+        /// <summary>
+        /// 1 to 15, in the same calendars.
+        /// </summary>
+        DayOfFortnight = 29,
     }
 
     /// <summary>

@@ -5,7 +5,7 @@ use super::numerals::{Digits, small_number};
 use super::quantity::{MonthSlot, Quantity, Role, Source, has_long_years};
 use super::spelling::{Folded, Spellings};
 use super::{uts35, variants};
-use crate::engine::LeapName;
+use crate::engine::{DayNumbering, LeapPlace};
 use crate::error::{Error, Result, Status};
 use crate::locales::{
     Form, Language, LeapMark, NameKind, Numerals, StylePattern, Width, decomposed,
@@ -151,7 +151,7 @@ impl<'a> Builder<'a> {
             let accepted = [written.clone(), left_out].concat();
             self.texts_read_as(Quantity::Day, written, &[accepted]);
         }
-        if self.language.calendar.about.fields.names.contains(&c"leap_day") {
+        if self.language.calendar.about.day_numbering == DayNumbering::SkippingAndRepeating {
             self.texts(Quantity::LeapDay, vec![(0, String::new()), (1, "L".into())], &[]);
         }
         Ok(())
@@ -203,7 +203,7 @@ impl<'a> Builder<'a> {
         let named = |slot: MonthSlot| Some((slot.value(), name(slot)?.clone()));
         let mut texts: Texts = MonthSlot::all().filter_map(named).collect();
         // Plain Adar is read as Adar II in a leap year, unless the leap month has taken that name.
-        if let LeapName::Pair { after, .. } = calendar.about.names.leap_month
+        if let LeapPlace::PairedWithNext { after } = calendar.about.leap_place
             && let Some(plain) = name(MonthSlot { number: after + 1, role: Role::Plain })
             && name(MonthSlot { number: after, role: Role::Leap }) != Some(plain)
         {

@@ -3,7 +3,7 @@
 use super::claims::{Claim, Claims};
 use super::quantity::{Moment, MonthSlot, Quantity, Reckoner, Role, Source, year_from};
 use crate::arithmetic::parts::related_gregorian_year;
-use crate::engine::{Date, DayNumber, Era, LeapName};
+use crate::engine::{Date, DayNumber, Era, LeapPlace};
 use crate::error::{Error, Result, Status, error};
 use crate::fixed::{ALL_DAYS, Weekday, from_gregorian};
 
@@ -138,7 +138,7 @@ impl Search<'_> {
     /// Whether the text has a bare 6 in a year whose Adars the pattern writes as 6a and 6b.
     fn lacks_mark(&self, year: i32, slot: MonthSlot) -> bool {
         let (calendar, claims) = (&self.reckoner.calendar, self.claims);
-        let LeapName::Pair { after, .. } = calendar.about.names.leap_month else { return false };
+        let LeapPlace::PairedWithNext { after } = calendar.about.leap_place else { return false };
         slot == MonthSlot { number: after + 1, role: Role::Plain }
             && claims.between(Quantity::MonthNumber, Quantity::PairedMonthNumber).count() > 0
             && !claims.allow(Quantity::Month, MonthSlot { role: Role::AfterLeap, ..slot }.value())

@@ -3,7 +3,7 @@
 use crate::arithmetic::parts::related_gregorian_year;
 use crate::arithmetic::{months, weeks};
 use crate::calendars::sexagenary;
-use crate::engine::{Calendar, Date, LeapName, MonthCode, WeekRule};
+use crate::engine::{Calendar, Date, LeapPlace, MonthCode, WeekRule};
 use crate::error::{Result, Status};
 use crate::fixed::{Weekday, from_gregorian};
 use crate::time::{Offset, Time};
@@ -270,9 +270,9 @@ impl Reckoner {
 
     #[inline]
     fn month_slot(&self, date: Date) -> Result<MonthSlot> {
-        let role = match self.calendar.about.names.leap_month {
+        let role = match self.calendar.about.leap_place {
             _ if date.leap_month != 0 => Role::Leap,
-            LeapName::Pair { after, .. }
+            LeapPlace::PairedWithNext { after }
                 if date.month == after + 1 && self.calendar.year(date.year)?.months() > 12 =>
             {
                 Role::AfterLeap

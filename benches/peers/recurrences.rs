@@ -1,0 +1,5 @@
+//! Recurrence rules, beside libical.
+
+use crate::harness::Report;
+
+pub fn run(_report: &mut Report) {}

@@ -1,0 +1,1 @@
+//! Structs of the calendars of East and South-East Asia

@@ -1,0 +1,1 @@
+//! Structs of the calendars of South Asia
