@@ -1,8 +1,11 @@
 //! Safe wrappers over the C calling conventions.
 
 use std::ffi::{CStr, CString, c_char};
+use std::fmt::Debug;
 use std::mem::MaybeUninit;
+use std::path::PathBuf;
 use std::ptr::null_mut;
+use std::str::FromStr;
 
 pub use epact::ffi::*;
 
@@ -130,6 +133,32 @@ pub fn date(text: &str) -> epact_date {
         |part: &str| (part.trim_end_matches('L').parse().unwrap(), part.ends_with('L').into());
     let ((month, leap_month), (day, leap_day)) = (flagged(month), flagged(day));
     epact_date { year: year.parse().unwrap(), month, leap_month, day, leap_day }
+}
+
+/// A file or folder of the reference vectors. Without them this fails, so a test that calls it is
+/// marked `#[ignore]` and has `vectors` in its path, by which `scripts/test` finds it.
+pub fn vectors_path(name: &str) -> PathBuf {
+    let folder = std::env::var_os("EPACT_VECTORS").filter(|folder| !folder.is_empty());
+    PathBuf::from(folder.expect("EPACT_VECTORS must name the folder of reference vectors"))
+        .join(name)
+}
+
+/// The column names and rows of a file of the reference vectors, such as `records/nepali.tsv`.
+pub fn vectors_table<T: FromStr<Err: Debug>>(name: &str) -> (Vec<String>, Vec<Vec<T>>) {
+    let path = vectors_path(name);
+    let text = std::fs::read_to_string(&path);
+    table(&text.unwrap_or_else(|fault| panic!("{}: {fault}", path.display())))
+}
+
+/// The column names and rows of a table with tabs between its cells and `#` before its comments.
+pub fn table<T: FromStr<Err: Debug>>(text: &str) -> (Vec<String>, Vec<Vec<T>>) {
+    let lines = text.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
+    let mut lines = lines.map(|line| line.split('\t'));
+    let names = lines.next().unwrap().map(str::to_owned).collect();
+    let rows: Vec<Vec<T>> =
+        lines.map(|cells| cells.map(|cell| cell.parse().unwrap()).collect()).collect();
+    assert!(!rows.is_empty(), "the table has no rows");
+    (names, rows)
 }
 
 /// An open calendar. `calendar.0` is the handle.

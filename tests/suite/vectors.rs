@@ -1,39 +1,12 @@
 //! Every row of the expected values and published records in the folder that `EPACT_VECTORS` names.
 
-use std::io::Write;
-use std::path::PathBuf;
-
 use epact::astronomy::place::{Crossing, Place};
 use epact::astronomy::{moon, sun, time_scales};
 
 use crate::support::*;
 
-fn folder() -> Option<PathBuf> {
-    let Some(folder) = std::env::var_os("EPACT_VECTORS").map(PathBuf::from) else {
-        // Written directly, because the test harness hides what `eprintln!` prints.
-        let test = std::thread::current().name().unwrap_or_default().to_owned();
-        #[allow(clippy::explicit_write)]
-        writeln!(std::io::stderr(), "{test}: skipped, because EPACT_VECTORS is not set").unwrap();
-        return None;
-    };
-    assert!(folder.is_dir(), "EPACT_VECTORS names {}, which is not a folder", folder.display());
-    Some(folder)
-}
-
-/// A table's column names and rows.
-fn table<T: std::str::FromStr<Err: std::fmt::Debug>>(path: PathBuf) -> (Vec<String>, Vec<Vec<T>>) {
-    let text = std::fs::read_to_string(&path)
-        .unwrap_or_else(|fault| panic!("{}: {fault}", path.display()));
-    let mut lines = text.lines().filter(|line| !line.starts_with('#')).map(|line| line.split('\t'));
-    let names = lines.next().unwrap().map(str::to_owned).collect();
-    let rows: Vec<Vec<T>> =
-        lines.map(|cells| cells.map(|cell| cell.parse().unwrap()).collect()).collect();
-    assert!(!rows.is_empty(), "{} has no rows", path.display());
-    (names, rows)
-}
-
 fn record(name: &str) -> Vec<Vec<i64>> {
-    folder().map_or(Vec::new(), |folder| table(folder.join(format!("records/{name}.tsv"))).1)
+    vectors_table(&format!("records/{name}.tsv")).1
 }
 
 fn holiday(id: &str, year: i32) -> Vec<i64> {
@@ -45,13 +18,14 @@ fn gregorian_year(fixed: i64) -> i32 {
 }
 
 #[test]
+#[ignore = "needs the reference vectors, in EPACT_VECTORS"]
 fn every_calendar_matches_its_vectors() {
-    let Some(folder) = folder() else { return };
     let mut faults = Vec::new();
-    for entry in std::fs::read_dir(folder.join("calendars")).unwrap() {
+    for entry in std::fs::read_dir(vectors_path("calendars")).unwrap() {
         let path = entry.unwrap().path();
         let calendar = Calendar::open(path.file_stem().unwrap().to_str().unwrap());
-        let (id, (columns, rows)) = (calendar.id(), table::<i64>(path));
+        let id = calendar.id();
+        let (columns, rows) = vectors_table::<i64>(&format!("calendars/{id}.tsv"));
         let names: Vec<String> =
             list!(epact_field_names(calendar.0)).unwrap().into_iter().map(string).collect();
         assert_eq!(names, columns[1..], "{id}");
@@ -72,6 +46,7 @@ fn every_calendar_matches_its_vectors() {
 }
 
 #[test]
+#[ignore = "needs the reference vectors, in EPACT_VECTORS"]
 fn recorded_months_hold() {
     for id in ["chinese", "dangi", "islamic-umalqura", "nepali"] {
         let calendar = Calendar::open(id);
@@ -99,6 +74,7 @@ fn recorded_months_hold() {
 }
 
 #[test]
+#[ignore = "needs the reference vectors, in EPACT_VECTORS"]
 fn recorded_years_hold() {
     for id in ["bahai-astronomical", "french", "nrf", "persian"] {
         let calendar = Calendar::open(id);
@@ -119,9 +95,9 @@ fn recorded_years_hold() {
 }
 
 #[test]
+#[ignore = "needs the reference vectors, in EPACT_VECTORS"]
 fn holidays_match_their_vectors() {
-    let Some(folder) = folder() else { return };
-    let rows = table::<String>(folder.join("holidays.tsv")).1;
+    let rows = vectors_table::<String>("holidays.tsv").1;
     for year in rows.chunk_by(|a, b| a[..2] == b[..2]) {
         let expected: Vec<i64> =
             year.iter().filter(|row| row[2] != "-").map(|row| row[2].parse().unwrap()).collect();
@@ -130,9 +106,9 @@ fn holidays_match_their_vectors() {
 }
 
 #[test]
+#[ignore = "needs the reference vectors, in EPACT_VECTORS"]
 fn astronomy_matches_its_vectors() {
-    let Some(folder) = folder() else { return };
-    let (columns, rows) = table::<f64>(folder.join("astronomy.tsv"));
+    let (columns, rows) = vectors_table::<f64>("astronomy.tsv");
     let jerusalem = Place::new(31.78, 35.24, 740.0);
     for row in rows {
         let midnight = row[0];
