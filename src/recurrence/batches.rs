@@ -1,0 +1,159 @@
+//! Cuts a rule's dates into numbered batches, any of which can be found without the ones before.
+//!
+//! Batch 0 holds the first day. A batch of a yearly or a monthly rule is one of the years or months
+//! that INTERVAL picks. A batch of a weekly or a daily rule is about a year's worth of such weeks
+//! or days. Batches follow each other in time, and no date is in two of them.
+
+use std::ops::RangeInclusive;
+
+use super::day_set::DaySet;
+use super::rule::{Frequency, Rule, Skip};
+use super::select::Selector;
+use crate::arithmetic::months;
+use crate::engine::{Calendar, Month, MonthDays};
+use crate::error::{Result, Status};
+use crate::fixed::Span;
+
+pub struct Batches {
+    pub rule: Rule,
+    pub calendar: Calendar,
+    first: First,
+}
+
+/// Batch 0, from which the others are counted.
+enum First {
+    Year(i32),
+    Month(Month),
+    Run(Run),
+}
+
+/// Weeks or days, `interval` of them apart.
+struct Run {
+    days: DaySet,
+    span: Span,
+    /// 7 or 1.
+    period_days: i64,
+    periods: i64,
+    /// The days from the start of one run to the start of the next.
+    stride: i64,
+}
+
+impl Run {
+    fn new(first: i64, period_days: i64, interval: i64) -> Self {
+        const DAYS: i64 = 364;
+        let step = period_days * interval;
+        let periods = (DAYS / step).max(1);
+        let period = |index: i64| Span {
+            first: first + index * step,
+            last: first + index * step + period_days - 1,
+        };
+        let span = Span { first, last: period(periods - 1).last };
+        let mut days = DaySet::starting(first);
+        match interval {
+            1 => days.insert_span(span),
+            _ => (0..periods).for_each(|index| days.insert_span(period(index))),
+        }
+        Self { days, span, period_days, periods, stride: periods * step }
+    }
+}
+
+impl Batches {
+    pub fn new(rule: Rule, calendar: Calendar, start: i64) -> Result<Self> {
+        let first = match rule.frequency {
+            Frequency::Yearly => First::Year(calendar.date(start)?.year),
+            Frequency::Monthly => First::Month(calendar.month_of(start)?),
+            Frequency::Weekly => {
+                First::Run(Run::new(rule.week_start.on_or_before(start), 7, rule.interval))
+            }
+            Frequency::Daily => First::Run(Run::new(start, 1, rule.interval)),
+        };
+        Ok(Self { rule, calendar, first })
+    }
+
+    /// The numbers of the batches that can have dates in a span, which is in the calendar's range
+    /// and does not begin before the first day.
+    pub fn numbers(&self, span: Span) -> Result<RangeInclusive<i64>> {
+        // SKIP can move a date out of its own year or month, into one that INTERVAL passes over.
+        let reach = i64::from(self.rule.skip != Skip::Omit && self.rule.interval > 1);
+        let (first, last) = (self.number_at(span.first)?, self.number_at(span.last)?);
+        Ok((first - reach).max(0)..=last + reach)
+    }
+
+    /// The last batch that begins on or before a day.
+    fn number_at(&self, day: i64) -> Result<i64> {
+        let (calendar, interval) = (&self.calendar, self.rule.interval);
+        Ok(match &self.first {
+            First::Year(first) => i64::from(calendar.date(day)?.year - first) / interval,
+            First::Month(first) => {
+                months::between(calendar, first, &calendar.month_of(day)?)? / interval
+            }
+            First::Run(run) => (day - run.span.first) / run.stride,
+        })
+    }
+
+    pub fn dates(&self, number: i64) -> Result<DaySet> {
+        let Some((span, mut dates)) = self.chosen_from(number)? else {
+            return Ok(DaySet::starting(0));
+        };
+        let neighbour = match self.rule.skip {
+            _ if self.rule.interval > 1 || matches!(self.first, First::Run(_)) => return Ok(dates),
+            Skip::Omit => return Ok(dates),
+            Skip::Backward => number + 1,
+            Skip::Forward => number - 1,
+        };
+        // A date that SKIP moves into the next batch, or the one before, is listed with that batch.
+        if let Some((_, moved)) = self.chosen_from(neighbour)? {
+            moved.within(span).days().for_each(|day| dates.insert(day));
+        }
+        Ok(dates.within(span))
+    }
+
+    /// The days of a batch, and the dates that the rule makes from them. There is no batch before
+    /// the first, or past the calendar's range.
+    fn chosen_from(&self, number: i64) -> Result<Option<(Span, DaySet)>> {
+        let (rule, calendar) = (&self.rule, &self.calendar);
+        let (selector, periods) = (Selector { rule, calendar }, number * rule.interval);
+        let chosen = match &self.first {
+            _ if number < 0 => return Ok(None),
+            First::Year(first) => months::numbered_year(calendar, i64::from(*first) + periods)
+                .and_then(|year| Ok((year.span(), selector.of_year(&year)?))),
+            First::Month(first) => months::after(calendar, first, periods)
+                .map(|month| (month.span(), selector.of_month(&month))),
+            First::Run(run) => {
+                let shift = number * run.stride;
+                let span = Span { first: run.span.first + shift, last: run.span.last + shift };
+                let dates = selector.of_run(run.days.moved_to(span.first), span, run.period_days);
+                dates.map(|dates| (span, dates))
+            }
+        };
+        match chosen {
+            Err(Status::OutOfRange) => Ok(None),
+            _ => chosen.map(Some),
+        }
+    }
+
+    /// How many empty batches in a row show that all the rest are empty too.
+    ///
+    /// Gregorian dates and weekdays repeat after 400 years, so whatever INTERVAL is, that many
+    /// years' worth of the periods that it picks include every case that it will ever pick. Three
+    /// times as many are ample for the fourteen kinds of Hebrew year. Where the sky decides, a leap
+    /// month can be a thousand years away, so the search is as long as the astronomical range.
+    pub fn patience(&self) -> i64 {
+        let (rule, about) = (&self.rule, &self.calendar.about);
+        let years = match about.month_days {
+            MonthDays::Varying(_, longest) => {
+                let is_missing = |nth: &i16| nth.abs() > longest.into();
+                let is_hopeless = (rule.skip == Skip::Omit || rule.frequency == Frequency::Daily)
+                    && !rule.month_days.is_empty()
+                    && rule.month_days.iter().all(is_missing);
+                if is_hopeless { 1 } else { 14_000 }
+            }
+            _ => 1200,
+        };
+        match &self.first {
+            First::Year(_) => years,
+            First::Month(_) => years * 12,
+            First::Run(run) => years * 366 / (run.period_days * run.periods),
+        }
+    }
+}
