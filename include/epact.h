@@ -732,6 +732,18 @@ epact_status epact_series(const epact_calendar *calendar, int64_t from, int64_t 
                           epact_interval interval, int64_t step, int64_t *out, size_t capacity,
                           size_t *count);
 
+// Writes `count` dates of the series that epact_series would list if it had no `to`, leaving out
+// the first `skip`. With a `skip` of 0 they are its first dates; raise it to read a long series a
+// page at a time. Skipping costs nothing. If the calendar's range ends before the last of them,
+// that is EPACT_ERROR_OUT_OF_RANGE.
+epact_status epact_series_take(const epact_calendar *calendar, int64_t from,
+                               epact_interval interval, int64_t step, int64_t skip, size_t count,
+                               int64_t *out);
+
+// The `nth` date of that series, counted from 1, without visiting the ones before it.
+epact_status epact_series_nth(const epact_calendar *calendar, int64_t from, epact_interval interval,
+                              int64_t step, int64_t nth, int64_t *out);
+
 // =================================================================================================
 // Columns
 //
@@ -810,11 +822,113 @@ epact_status epact_anniversary_dates(const epact_calendar *calendar, int32_t mon
 
 // =================================================================================================
 // Recurrences
+//
+// A recurrence is an iCalendar RRULE (RFC 5545, with RSCALE and SKIP from RFC 7529) and a start.
+// Its dates are the fixed days, from the start on, that the rule matches. The start is one of them
+// only if it matches. Without COUNT, a distant span costs no more than a near one.
+//
+// A question whose answer may lie past the calendar's range gives EPACT_ERROR_OUT_OF_RANGE.
 // =================================================================================================
+
+// A rule, with its start and its calendar.
+typedef struct epact_recurrence epact_recurrence;
+
+// Reads a rule, with or without "RRULE:" and in any letter case.
+//
+//     FREQ=MONTHLY;BYDAY=-1FR;COUNT=12
+//     RSCALE=CHINESE;FREQ=YEARLY;SKIP=BACKWARD
+//
+// FREQ is DAILY, WEEKLY, MONTHLY or YEARLY. The other parts are INTERVAL, COUNT, UNTIL, WKST,
+// BYMONTH (where 5L is a leap month), BYWEEKNO, BYYEARDAY, BYMONTHDAY, BYDAY, BYSETPOS, SKIP and
+// RSCALE, which is the spec of any calendar with months. UNTIL is a Gregorian date and is
+// included, whatever time of day follows it.
+//
+// A malformed rule is EPACT_ERROR_SYNTAX, a number or a combination that is not allowed
+// EPACT_ERROR_BAD_ARGUMENT, and a part finer than a day EPACT_ERROR_UNSUPPORTED. A rule that never
+// matches is no error: it has no dates.
+epact_status epact_recurrence_new(const char *rule, int64_t start, epact_recurrence **out,
+                                  epact_error *error);
+
+// Likewise, counting the years and months of a calendar handle, such as a fiscal one or your own.
+// SKIP then needs no RSCALE, and an RSCALE that names another calendar is EPACT_ERROR_MISMATCH.
+epact_status epact_recurrence_for_calendar(const epact_calendar *calendar, const char *rule,
+                                           int64_t start, epact_recurrence **out,
+                                           epact_error *error);
+void epact_recurrence_free(epact_recurrence *recurrence);
+
+// Lists, in order, the dates from `from` up to but not including `to`. For all the dates of a rule
+// with COUNT or UNTIL, pass INT64_MIN and INT64_MAX. If `to` is before `from`, that is
+// EPACT_ERROR_BAD_ARGUMENT.
+epact_status epact_recurrence_dates(const epact_recurrence *recurrence, int64_t from, int64_t to,
+                                    int64_t *out, size_t capacity, size_t *count);
+
+// The first date after a day, or EPACT_ERROR_NOT_FOUND if there is none.
+epact_status epact_recurrence_next(const epact_recurrence *recurrence, int64_t after, int64_t *out);
+
+// The last date before a day, or EPACT_ERROR_NOT_FOUND if there is none.
+epact_status epact_recurrence_previous(const epact_recurrence *recurrence, int64_t before,
+                                       int64_t *out);
 
 // =================================================================================================
 // Working days
+//
+// A working day is one that is neither in the weekend nor in your list of holidays. Adding and
+// counting mean what NumPy's busday_offset and busday_count mean, and take no longer for a greater
+// distance. Days run from -2^32 to 2^32; any other is EPACT_ERROR_OUT_OF_RANGE.
 // =================================================================================================
+
+// A weekend and a list of holidays.
+typedef struct epact_workdays epact_workdays;
+
+// Where a day that is not a working day goes. A working day stays where it is.
+typedef int32_t epact_roll;
+// Nowhere: it is EPACT_ERROR_DAY.
+#define EPACT_ROLL_REJECT 0
+// To the next working day.
+#define EPACT_ROLL_FOLLOWING 1
+// To the working day before.
+#define EPACT_ROLL_PRECEDING 2
+// To the next working day or, if that is in another Gregorian month, to the one before.
+#define EPACT_ROLL_MODIFIED_FOLLOWING 3
+// To the working day before or, if that is in another Gregorian month, to the next.
+#define EPACT_ROLL_MODIFIED_PRECEDING 4
+
+// The roll with a name, such as "following" or "modified_preceding", in any letter case. NumPy's
+// "raise", "forward", "backward", "modifiedfollowing" and "modifiedpreceding" are known too.
+epact_status epact_roll_from_name(const char *name, epact_roll *out, epact_error *error);
+
+// Makes a handle. In `weekend`, bit 0 is Monday and bit 6 is Sunday, as in epact_week_rule: 0x60
+// is Saturday and Sunday, and 0x10 is Friday. A week with no working day is
+// EPACT_ERROR_BAD_ARGUMENT. `holidays` are fixed days, in any order and perhaps repeated; they are
+// copied, and may be NULL when `count` is 0.
+epact_status epact_workdays_new(int32_t weekend, const int64_t *holidays, size_t count,
+                                epact_workdays **out, epact_error *error);
+void epact_workdays_free(epact_workdays *workdays);
+
+// 1 for a working day, and otherwise 0.
+epact_status epact_workdays_is_working(const epact_workdays *workdays, int64_t fixed, int32_t *out);
+
+// The day itself if it is a working day, and otherwise the one that `roll` picks.
+epact_status epact_workdays_roll(const epact_workdays *workdays, int64_t fixed, epact_roll roll,
+                                 int64_t *out);
+
+// Rolls a day to a working day, and then moves `count` working days on, or back if it is negative.
+// So one working day after a Saturday is Tuesday with EPACT_ROLL_FOLLOWING, and Monday with
+// EPACT_ROLL_PRECEDING.
+epact_status epact_workdays_add(const epact_workdays *workdays, int64_t fixed, int64_t count,
+                                epact_roll roll, int64_t *out);
+
+// Counts the working days from `from`, which is included, to `to`, which is not. That holds also
+// when `to` is the earlier, and the count is then negative.
+epact_status epact_workdays_between(const epact_workdays *workdays, int64_t from, int64_t to,
+                                    int64_t *out);
+
+// The `nth` working day of a month of any calendar, or counted from its end if `nth` is negative:
+// -1 is the last. A month without one gives EPACT_ERROR_NOT_FOUND.
+epact_status epact_workdays_nth_of_month(const epact_workdays *workdays,
+                                         const epact_calendar *calendar, int32_t year,
+                                         int32_t month, int32_t leap_month, int32_t nth,
+                                         int64_t *out);
 
 // =================================================================================================
 // Times of day and datetimes

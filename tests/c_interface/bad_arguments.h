@@ -14,6 +14,8 @@ static epact_calendar *calendar;
 static epact_zone *zone;
 static epact_language *language;
 static epact_format *format;
+static epact_recurrence *recurrence;
+static epact_workdays *workdays;
 
 // Structs that a call may read. One field at a time is spoilt, so they are reset before each call.
 static const char *const SUFFIXES[] = {"er", ""};
@@ -65,6 +67,8 @@ static struct {
     epact_zone *epact_zone;
     epact_language *epact_language;
     epact_format *epact_format;
+    epact_recurrence *epact_recurrence;
+    epact_workdays *epact_workdays;
 } made;
 
 static void reset(size_t buffer_bytes) {
@@ -72,6 +76,8 @@ static void reset(size_t buffer_bytes) {
     epact_zone_free(made.epact_zone);
     epact_language_free(made.epact_language);
     epact_format_free(made.epact_format);
+    epact_recurrence_free(made.epact_recurrence);
+    epact_workdays_free(made.epact_workdays);
     memset(&made, 0, sizeof made);
     free(buffer);
     buffer = malloc(buffer_bytes);
@@ -88,6 +94,8 @@ static void begin(void) {
     use_calendar("gregorian");
     CHECK_OK(epact_zone_open("Europe/Oslo", &zone, NULL));
     CHECK_OK(epact_language_new(calendar, NULL, NULL, 0, &language, NULL));
+    CHECK_OK(epact_recurrence_new("FREQ=MONTHLY;COUNT=9", DAY - 99, &recurrence, NULL));
+    CHECK_OK(epact_workdays_new(0x60, VALID.int64_t, 3, &workdays, NULL));
 }
 
 static void use_pattern(const char *pattern) {
@@ -116,5 +124,7 @@ static int end(void) {
     epact_zone_free(zone);
     epact_language_free(language);
     epact_format_free(format);
+    epact_recurrence_free(recurrence);
+    epact_workdays_free(workdays);
     return faults ? EXIT_FAILURE : EXIT_SUCCESS;
 }
