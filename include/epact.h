@@ -1520,6 +1520,12 @@ typedef int32_t epact_date_style;
 // are periods with Gregorian names, so the text can look like a Gregorian date that is another day.
 epact_status epact_format_for_style(const epact_calendar *calendar, epact_date_style style,
                                     const char *locale, epact_format **out, epact_error *error);
+
+// Opens a second handle for a format, which looks up the zones that a text names (VV) in one
+// database. Other handles use EPACT_DATABASE_SYSTEM. With EPACT_DATABASE_BUNDLED, what is read depends
+// on nothing outside the library. This call also succeeds in a build without zones.
+epact_status epact_format_with_database(const epact_format *format, epact_database database,
+                                        epact_format **out);
 void epact_format_free(epact_format *format);
 
 // Writes a day. Here and below, a pattern that asks for what the value lacks, such as the hour of a

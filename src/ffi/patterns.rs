@@ -8,17 +8,34 @@ use super::instants::{epact_instant, instant_of};
 use super::locales::{epact_language, language_for, numbered};
 use super::status::{epact_error, epact_status};
 use super::times::{datetime_of, epact_datetime, epact_time, time_of};
-use super::zones::{ambiguity_of, epact_ambiguity, epact_zone, zone_of};
+use super::zones::{
+    ambiguity_of, database_of, epact_ambiguity, epact_database, epact_zone, zone_of,
+};
 use crate::error::{Error, Result, Status};
 use crate::locales::{DateStyle, Language};
-use crate::text::pattern::{Format, Syntax};
+use crate::memory::{self, Shared};
+use crate::text::pattern::{Format, Parser, Syntax};
+use crate::time::Database;
 
 /// A pattern, compiled for a calendar and a language.
-pub struct epact_format(Format);
+#[derive(Clone)]
+pub struct epact_format {
+    format: Shared<Format>,
+    database: Database,
+}
+
+fn format_handle(format: Format) -> Result<*mut epact_format> {
+    new_handle(epact_format { format: memory::shared(format)?, database: Database::System })
+}
+
+unsafe fn parser_of<'a>(handle: *const epact_format) -> Result<Parser<'a>> {
+    let epact_format { format, database } = unsafe { borrow(handle) }?;
+    Ok(Parser { reckoner: &format.reckoner, grammar: &**format, database: *database })
+}
 
 #[inline(always)]
 unsafe fn format_of<'a>(handle: *const epact_format) -> Result<&'a Format> {
-    unsafe { borrow(handle) }.map(|handle| &handle.0)
+    unsafe { borrow(handle) }.map(|handle| &*handle.format)
 }
 
 /// How a pattern is written.
@@ -39,7 +56,7 @@ fn compile(
         EPACT_SYNTAX_STRFTIME => Syntax::Strftime,
         _ => return Err(Status::BadArgument.into()),
     };
-    Ok(new_handle(epact_format(Format::new(language, pattern, syntax)?))?)
+    Ok(format_handle(Format::new(language, pattern, syntax)?)?)
 }
 
 /// Compiles a pattern of up to 4096 bytes. The locale gives the names, the digits and the week rule,
@@ -106,10 +123,24 @@ pub unsafe extern "C" fn epact_format_for_style(
     unsafe {
         answer_explained(out, error, || {
             let style = numbered(&DateStyle::ALL, style)?;
-            Ok(new_handle(epact_format(Format::of_style(
-                &language_for(calendar, locale)?,
-                style,
-            )?))?)
+            Ok(format_handle(Format::of_style(&language_for(calendar, locale)?, style)?)?)
+        })
+    }
+}
+
+/// Opens a second handle for a format, which looks up the zones that a text names (VV) in one
+/// database. Other handles use EPACT_DATABASE_SYSTEM. With EPACT_DATABASE_BUNDLED, what is read depends
+/// on nothing outside the library. This call also succeeds in a build without zones.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_format_with_database(
+    format: *const epact_format,
+    database: epact_database,
+    out: *mut *mut epact_format,
+) -> epact_status {
+    unsafe {
+        answer(out, || {
+            let format = borrow(format)?.clone();
+            new_handle(epact_format { database: database_of(database)?, ..format })
         })
     }
 }
@@ -201,7 +232,7 @@ pub unsafe extern "C" fn epact_format_parse_date(
     out: *mut i64,
     error: *mut epact_error,
 ) -> epact_status {
-    unsafe { answer_explained(out, error, || format_of(format)?.parse_date(bytes(text, length)?)) }
+    unsafe { answer_explained(out, error, || parser_of(format)?.parse_date(bytes(text, length)?)) }
 }
 
 /// Units finer than the last in the pattern are zero. Second 60 is read as 59.
@@ -215,7 +246,7 @@ pub unsafe extern "C" fn epact_format_parse_time(
 ) -> epact_status {
     unsafe {
         answer_explained(out, error, || {
-            Ok(format_of(format)?.parse_time(bytes(text, length)?)?.into())
+            Ok(parser_of(format)?.parse_time(bytes(text, length)?)?.into())
         })
     }
 }
@@ -230,7 +261,7 @@ pub unsafe extern "C" fn epact_format_parse_datetime(
 ) -> epact_status {
     unsafe {
         answer_explained(out, error, || {
-            Ok(format_of(format)?.parse_datetime(bytes(text, length)?)?.into())
+            Ok(parser_of(format)?.parse_datetime(bytes(text, length)?)?.into())
         })
     }
 }
@@ -250,9 +281,9 @@ pub unsafe extern "C" fn epact_format_parse_instant(
 ) -> epact_status {
     unsafe {
         answer_explained(out, error, || {
-            let (format, text) = (format_of(format)?, bytes(text, length)?);
+            let (parser, text) = (parser_of(format)?, bytes(text, length)?);
             let zone = (!zone.is_null()).then(|| zone_of(zone)).transpose()?;
-            Ok(format.parse_instant(text, zone, ambiguity_of(ambiguity)?)?.into())
+            Ok(parser.parse_instant(text, zone, ambiguity_of(ambiguity)?)?.into())
         })
     }
 }

@@ -57,7 +57,7 @@ pub const EPACT_DATABASE_SYSTEM: epact_database = 0;
 /// The copy inside the library, which gives the same answers on every machine.
 pub const EPACT_DATABASE_BUNDLED: epact_database = 1;
 
-fn database_of(database: epact_database) -> Result<Database> {
+pub(super) fn database_of(database: epact_database) -> Result<Database> {
     match database {
         EPACT_DATABASE_SYSTEM => Ok(Database::System),
         EPACT_DATABASE_BUNDLED => Ok(Database::Bundled),

@@ -8,10 +8,10 @@ mod builder;
 mod check_day;
 mod claims;
 mod find_day;
-mod find_time;
 mod item;
 mod numerals;
 mod offset;
+mod parser;
 mod quantity;
 mod read;
 mod spelling;
@@ -22,6 +22,7 @@ mod write;
 
 use builder::Builder;
 use item::Pattern;
+pub use parser::Parser;
 use quantity::{Quantity, Reckoner, has_long_years};
 
 use crate::error::{Error, Result};
@@ -34,7 +35,7 @@ pub enum Syntax {
 }
 
 pub struct Format {
-    reckoner: Reckoner,
+    pub reckoner: Reckoner,
     usual: Pattern,
     /// A locale's style says more where its usual pattern would be misread.
     with_century: Option<Pattern>,

@@ -9,6 +9,7 @@ use super::claims::{Claims, Values, Word};
 use super::item::{Item, Literal, Name, Number, Padding, ShortYear, YearNumerals};
 use super::numerals::read_hebrew_year;
 use super::offset;
+use super::parser::{Accept, Grammar, divisible};
 use super::quantity::{GREGORIAN_PIVOT, Quantity, year_from};
 use super::spelling;
 use crate::error::{Error, Quoted, Result, Status, error};
@@ -16,33 +17,8 @@ use crate::text::scan::{self, Scanner};
 
 const MOST_PASSES: usize = 64;
 
-impl Format {
-    /// The one value that `find` makes of the text, however it is divided.
-    pub(super) fn read<T: PartialEq>(
-        &self,
-        text: &[u8],
-        find: impl Fn(&Claims) -> Result<T, Error>,
-    ) -> Result<T, Error> {
-        let mut found = None;
-        self.try_divisions(text, &mut |claims| {
-            let value = find(claims)?;
-            if found.as_ref().is_some_and(|other| *other != value) {
-                return Err(divisible());
-            }
-            found = Some(value);
-            Ok(())
-        })?;
-        Ok(found.ok_or(Status::Internal)?)
-    }
-
-    /// Succeeds if some division is accepted and none is ambiguous. Not generic, so that it is
-    /// compiled once.
-    #[inline(never)]
-    fn try_divisions(
-        &self,
-        text: &[u8],
-        accept: &mut dyn FnMut(&Claims) -> Result<(), Error>,
-    ) -> Result<(), Error> {
+impl Grammar for Format {
+    fn try_readings(&self, text: &[u8], accept: Accept) -> Result<(), Error> {
         let start = Scanner::new(text)?;
         let mut is_accepted = false;
         // A complaint about the meaning of the whole text, or else the one furthest into it.
@@ -72,10 +48,6 @@ impl Format {
         }
         complaint.filter(|_| !is_accepted).map_or(Ok(()), |(_, fault)| Err(fault))
     }
-}
-
-fn divisible() -> Error {
-    error!(Status::Ambiguous, "the text can be divided among the fields in more than one way")
 }
 
 /// The turn to take at each fork that a pass comes to: a place in a depth-first search.

@@ -1,6 +1,5 @@
 //! From a text's claims to a date, a time, a datetime or an instant.
 
-use super::Format;
 use super::check_day::check_day;
 use super::claims::Claims;
 use super::find_day::find_day;
@@ -9,15 +8,49 @@ use crate::error::{Error, Quoted, Result, Status, error};
 use crate::fixed::SECONDS_PER_DAY;
 use crate::text::checks::NO_HOUR_24;
 use crate::text::scan::{self, Scanner};
-use crate::time::{Ambiguity, DateTime, Instant, Offset, Time, Zone};
+use crate::time::{Ambiguity, Database, DateTime, Instant, Offset, Time, Zone};
 
-impl Format {
+/// Takes the claims of one way of reading a text, or says why they cannot hold.
+pub type Accept<'a> = &'a mut dyn FnMut(&Claims) -> Result<(), Error>;
+
+/// What turns text into claims: a pattern, or the reader that needs none.
+pub trait Grammar {
+    /// Succeeds if some way of reading the text is accepted, and none is ambiguous.
+    fn try_readings(&self, text: &[u8], accept: Accept) -> Result<(), Error>;
+}
+
+pub struct Parser<'a> {
+    pub reckoner: &'a Reckoner,
+    pub grammar: &'a dyn Grammar,
+    /// Where the zones that a text names are looked up.
+    pub database: Database,
+}
+
+impl Parser<'_> {
+    /// The one value that `find` makes of the text, however it is read.
+    fn read<T: PartialEq>(
+        &self,
+        text: &[u8],
+        find: impl Fn(&Claims) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let mut found = None;
+        self.grammar.try_readings(text, &mut |claims| {
+            let value = find(claims)?;
+            if found.as_ref().is_some_and(|other| *other != value) {
+                return Err(divisible());
+            }
+            found = Some(value);
+            Ok(())
+        })?;
+        Ok(found.ok_or(Status::Internal)?)
+    }
+
     /// A time of day in the text is checked, and then left out.
     pub fn parse_date(&self, text: &[u8]) -> Result<i64, Error> {
         self.read(text, |claims| {
-            let fixed = find_day(&self.reckoner, claims)?;
+            let fixed = find_day(self.reckoner, claims)?;
             if claims.between(Quantity::DayPeriod, Quantity::Nanosecond).next().is_some() {
-                if_complete(find_time(&self.reckoner, claims))?;
+                if_complete(find_time(self.reckoner, claims))?;
             }
             self.check_zone(claims)?;
             Ok(fixed)
@@ -27,7 +60,7 @@ impl Format {
     pub fn parse_time(&self, text: &[u8]) -> Result<Time, Error> {
         self.read(text, |claims| {
             self.day_if_complete(claims)?;
-            let time = find_time(&self.reckoner, claims)?;
+            let time = find_time(self.reckoner, claims)?;
             self.check_zone(claims).map(|()| time)
         })
     }
@@ -55,7 +88,7 @@ impl Format {
         zone: Option<&Zone>,
         ambiguity: Ambiguity,
     ) -> Result<Instant, Error> {
-        let open = |(name, at)| open_zone(name).map_err(|fault| fault.at(at));
+        let open = |(name, at)| open_zone(self.database, name).map_err(|fault| fault.at(at));
         let named = claims.zone_name.map(open).transpose()?;
         let needs_zone = claims.get(Quantity::Offset).is_none() || claims.abbreviation.is_some();
         let zone = named.as_ref().or(zone.filter(|_| needs_zone));
@@ -74,15 +107,15 @@ impl Format {
     }
 
     fn day_if_complete(&self, claims: &Claims) -> Result<Option<i64>, Error> {
-        let fixed = if_complete(find_day(&self.reckoner, claims))?;
+        let fixed = if_complete(find_day(self.reckoner, claims))?;
         if fixed.is_none() {
-            check_day(&self.reckoner, claims)?;
+            check_day(self.reckoner, claims)?;
         }
         Ok(fixed)
     }
 
     fn find_datetime(&self, claims: &Claims) -> Result<DateTime, Error> {
-        Ok(DateTime::new(find_day(&self.reckoner, claims)?, find_time(&self.reckoner, claims)?)?)
+        Ok(DateTime::new(find_day(self.reckoner, claims)?, find_time(self.reckoner, claims)?)?)
     }
 
     /// Unix time needs no other field, but those that the text has must be true of it.
@@ -120,7 +153,7 @@ impl Format {
     /// With no offset, the date and the time must exist, and be less than a day from UTC.
     fn check_in_any_zone(&self, claims: &Claims, instant: Instant) -> Result<(), Error> {
         let fixed = self.day_if_complete(claims)?;
-        let time = if_complete(find_time(&self.reckoner, claims))?;
+        let time = if_complete(find_time(self.reckoner, claims))?;
         let is_near = if let (Some(fixed), Some(time)) = (fixed, time) {
             let local = DateTime::new(fixed, time)?.to_instant(Offset::UTC)?;
             (local.seconds - instant.seconds).abs() < SECONDS_PER_DAY
@@ -129,7 +162,7 @@ impl Format {
             (in_utc - 1..=in_utc + 1).any(|fixed| {
                 let day = self.day_or_weekday(fixed);
                 let mut of_date = claims.between(Quantity::Year, Quantity::DayOfWeek);
-                of_date.all(|claim| claim.holds(&self.reckoner, &day))
+                of_date.all(|claim| claim.holds(self.reckoner, &day))
             })
         };
         match claims.get(Quantity::UnixSeconds) {
@@ -137,6 +170,10 @@ impl Format {
             _ => Ok(()),
         }
     }
+}
+
+pub fn divisible() -> Error {
+    error!(Status::Ambiguous, "the text can be divided among the fields in more than one way")
 }
 
 /// Passes on every failure but that of saying too little.
@@ -206,10 +243,10 @@ fn claimed_offset(claims: &Claims) -> Result<Option<Offset>> {
 }
 
 /// A zone by its name, which for a fixed one is its offset.
-fn open_zone(name: &str) -> Result<Zone, Error> {
+fn open_zone(database: Database, name: &str) -> Result<Zone, Error> {
     let mut scanner = Scanner::new(name.as_bytes())?;
     if !matches!(scanner.peek(), Some('+' | '-')) && !scan::same_word(name, "Z") {
-        return Zone::open(scan::visible(name, &mut [0; _]));
+        return Zone::open_in(database, scan::visible(name, &mut [0; _]));
     }
     let offset = super::offset::read(&mut scanner)?;
     scanner.finish()?;
