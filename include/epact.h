@@ -1113,6 +1113,11 @@ epact_status epact_instant_from_timespec(const struct timespec *time, epact_inst
 // Out of range if time_t is too narrow.
 epact_status epact_instant_to_timespec(const epact_instant *instant, struct timespec *out);
 
+// The same two functions for a 32-bit program whose time_t has 64 bits, as with _TIME_BITS=64. The
+// end of this header sends such a program's calls here, so you never need to name them.
+epact_status epact_instant_from_timespec64(const struct timespec *time, epact_instant *out);
+epact_status epact_instant_to_timespec64(const epact_instant *instant, struct timespec *out);
+
 // =================================================================================================
 // Time zones
 //
@@ -1142,7 +1147,8 @@ typedef int32_t epact_database;
 #define EPACT_DATABASE_BUNDLED 1
 
 // Opens a zone of the system's database by its IANA name, in any letter case: "Europe/Oslo", "UTC".
-// An offset such as "+05:30" or "Z" opens a fixed zone. A name is never used as a path.
+// An offset such as "+05:30", "Z", "GMT+8" or "UTC-3" opens a fixed zone, with plus meaning east of
+// Greenwich. A name is never used as a path.
 epact_status epact_zone_open(const char *name, epact_zone **out, epact_error *error);
 
 // Likewise, in the database that you choose.
@@ -1303,7 +1309,8 @@ epact_status epact_parse_iso_instant(const char *text, size_t length, epact_inst
 epact_status epact_write_plain_date(const epact_calendar *calendar, int64_t fixed, char *buffer,
                                     size_t capacity, size_t *length);
 
-// Reads that text. The year needs three digits or more; the month and the day may have one.
+// Reads that text, and also 1403/12/30, 1403.12.30 and 14031230. The year comes first, and needs
+// three digits or more. Between separators, the month and the day may have one digit.
 epact_status epact_parse_plain_date(const epact_calendar *calendar, const char *text, size_t length,
                                     int64_t *out, epact_error *error);
 
@@ -1326,13 +1333,17 @@ epact_status epact_parse_rfc3339(const char *text, size_t length, epact_instant 
 
 // Writes 2024-07-01T12:00:00+02:00[Europe/Oslo][u-ca=hebrew]. The date is Gregorian whatever the
 // calendar, which adds only its id, without options. `calendar` may be NULL.
+//
+// Other readers refuse a u-ca that CLDR does not list, so such a calendar is written under a key
+// that they pass over: [epact-ca=nepali]. One that you defined is EPACT_ERROR_UNSUPPORTED.
 epact_status epact_write_rfc9557(const epact_zone *zone, const epact_calendar *calendar,
                                  const epact_instant *instant, int32_t digits, char *buffer,
                                  size_t capacity, size_t *length);
 
 // Reads a datetime with an offset, a zone in brackets, or both. An offset that the zone did not
 // have is EPACT_ERROR_MISMATCH, or EPACT_ERROR_GAP if the clocks skipped that time. `ambiguity`
-// applies when there is no offset.
+// applies when there is no offset. A date alone, as in 2020-01-01[Asia/Tokyo], is the start of
+// that day. An unknown key is passed over, unless it is marked with ! or starts with _.
 //
 // `*zone` is a new handle for you to free: a fixed offset, if the text names no zone.
 // `*calendar_id` is static, and "gregorian" if the text names none. Either pointer may be NULL.
@@ -1340,6 +1351,28 @@ epact_status epact_write_rfc9557(const epact_zone *zone, const epact_calendar *c
 epact_status epact_parse_rfc9557(const char *text, size_t length, epact_ambiguity ambiguity,
                                  epact_instant *out, epact_zone **zone, const char **calendar_id,
                                  epact_error *error);
+
+// Writes a day and its calendar as JavaScript's Temporal does: 2000-05-02[u-ca=hebrew]. The date is
+// Gregorian. `calendar` may be NULL.
+epact_status epact_write_rfc9557_date(const epact_calendar *calendar, int64_t fixed, char *buffer,
+                                      size_t capacity, size_t *length);
+
+// Reads that text. A zone in brackets is looked up, and does not change the day. `*calendar_id` is
+// static, and "gregorian" if the text names none; `calendar_id` may be NULL.
+epact_status epact_parse_rfc9557_date(const char *text, size_t length, int64_t *out,
+                                      const char **calendar_id, epact_error *error);
+
+// Writes a wall-clock time and its calendar: 2000-05-02T12:00:00[u-ca=hebrew]. `calendar` may be
+// NULL.
+epact_status epact_write_rfc9557_datetime(const epact_calendar *calendar,
+                                          const epact_datetime *datetime, int32_t digits,
+                                          char *buffer, size_t capacity, size_t *length);
+
+// Reads that text. An offset or a zone is refused, not dropped. `*digits` is the length of the
+// fraction of a second. `calendar_id` and `digits` may be NULL.
+epact_status epact_parse_rfc9557_datetime(const char *text, size_t length, epact_datetime *out,
+                                          const char **calendar_id, int32_t *digits,
+                                          epact_error *error);
 
 // Writes 2017-08-01 01:02:03+02:00 CEST Europe/Berlin.
 epact_status epact_write_zoned(const epact_zone *zone, const epact_instant *instant,
@@ -1366,7 +1399,7 @@ epact_status epact_write_http_date(const epact_instant *instant, char *buffer, s
                                    size_t *length);
 
 // Reads that form, asctime's, and Sunday, 06-Nov-94 08:49:37 GMT. A two-digit year is the latest
-// that is at most 50 years after this one, as RFC 9110 says.
+// that puts the time at most 50 years from now, as RFC 9110 says.
 epact_status epact_parse_http_date(const char *text, size_t length, epact_instant *out,
                                    epact_error *error);
 
@@ -1379,8 +1412,47 @@ epact_status epact_parse_asctime(const char *text, size_t length, epact_datetime
                                  epact_error *error);
 
 // =================================================================================================
-// Durations as text
+// Durations as text, and the length of a fraction
+//
+// An ISO 8601 duration has two parts. Its years, months, weeks and days are an epact_period, and
+// its hours, minutes and seconds are an epact_duration. Neither is carried into the other, because
+// a day need not have 24 hours.
 // =================================================================================================
+
+// Writes P3Y6M4DT12H30M5S, P2W, PT36H or -P1D. Parts that are zero are left out, and no time at all
+// is PT0S. Parts with opposite signs each get their own: P1M-1D. Either `period` or `duration` may
+// be NULL, which counts as zero.
+epact_status epact_write_iso_duration(const epact_period *period, const epact_duration *duration,
+                                      int32_t digits, char *buffer, size_t capacity,
+                                      size_t *length);
+
+// Reads that text. The last of the hours, minutes and seconds may have a fraction, as in PT1.5H. A
+// fraction of a day or more has no fixed length, and is EPACT_ERROR_UNSUPPORTED. `*digits` is the
+// length of the fraction of a second; `digits` may be NULL.
+epact_status epact_parse_iso_duration(const char *text, size_t length, epact_period *period,
+                                      epact_duration *duration, int32_t *digits,
+                                      epact_error *error);
+
+// Each of these does what the function without _with_digits does, and also gives how many digits,
+// from 0 to 9, the fraction of a second had. Pass that count to a writer, and 14:30:00.500 is
+// written back as it came. `digits` may be NULL.
+epact_status epact_parse_iso_time_with_digits(const char *text, size_t length, epact_time *out,
+                                              int32_t *digits, epact_error *error);
+epact_status epact_parse_iso_datetime_with_digits(const char *text, size_t length,
+                                                  epact_datetime *out, int32_t *digits,
+                                                  epact_error *error);
+epact_status epact_parse_iso_instant_with_digits(const char *text, size_t length,
+                                                 epact_instant *out, int32_t *offset_seconds,
+                                                 int32_t *digits, epact_error *error);
+epact_status epact_parse_rfc3339_with_digits(const char *text, size_t length, epact_instant *out,
+                                             int32_t *offset_seconds, int32_t *digits,
+                                             epact_error *error);
+epact_status epact_parse_rfc9557_with_digits(const char *text, size_t length,
+                                             epact_ambiguity ambiguity, epact_instant *out,
+                                             epact_zone **zone, const char **calendar_id,
+                                             int32_t *digits, epact_error *error);
+epact_status epact_parse_zoned_with_digits(const char *text, size_t length, epact_instant *out,
+                                           epact_zone **zone, int32_t *digits, epact_error *error);
 
 // =================================================================================================
 // Locales, territories and the names of things
@@ -2043,8 +2115,22 @@ epact_status epact_akan_from_fixed(int64_t fixed, epact_akan *out);
 epact_status epact_akan_to_fixed(const epact_akan *date, int64_t *out);
 epact_status epact_akan_on_or_before(const epact_akan *date, int64_t fixed, int64_t *out);
 
+// glibc and musl say in these ways that a 32-bit program has a 64-bit time_t.
+#if UINTPTR_MAX == UINT32_MAX && (defined(__USE_TIME_BITS64) || defined(_REDIR_TIME64))
+#  define epact_instant_from_timespec epact_instant_from_timespec64
+#  define epact_instant_to_timespec epact_instant_to_timespec64
+#endif
+
 #ifdef __cplusplus
 }
+#endif
+
+// Swift imports only the simplest macros, so it gets these as constants.
+#if defined(__swift__)
+#undef EPACT_FIXED_NONE
+#undef EPACT_DATE32_NONE
+static const int64_t EPACT_FIXED_NONE = INT64_MIN;
+static const int32_t EPACT_DATE32_NONE = INT32_MIN;
 #endif
 
 #endif

@@ -4,12 +4,13 @@
 //! are good to about a minute. Angles are in degrees.
 
 use super::boundary::*;
-use super::instants::epact_instant;
+use super::instants::{epact_instant, instant_of};
 use super::status::epact_status;
 use crate::astronomy::place::{Crossing, Place};
 use crate::astronomy::{events, moon, sun};
 use crate::engine::fields::within;
 use crate::error::{Result, Status};
+use crate::time::Instant;
 
 /// An equinox or solstice.
 pub type epact_season = i32;
@@ -50,7 +51,7 @@ pub unsafe extern "C" fn epact_solar_longitude(
     instant: *const epact_instant,
     out: *mut f64,
 ) -> epact_status {
-    unsafe { answer(out, || moment(read(instant)?).map(sun::longitude)) }
+    unsafe { answer(out, || moment(instant_of(instant)?).map(sun::longitude)) }
 }
 
 /// One of the moon's four principal phases.
@@ -69,7 +70,7 @@ pub unsafe extern "C" fn epact_moon_next_phase(
 ) -> epact_status {
     unsafe {
         answer(out, || {
-            let start = read(instant)?;
+            let start = instant_of(instant)?;
             let earliest =
                 moment(start).map(|_| start.seconds + i64::from(start.nanosecond > 0))?;
             Ok(epact_instant {
@@ -86,7 +87,7 @@ pub unsafe extern "C" fn epact_moon_phase_angle(
     instant: *const epact_instant,
     out: *mut f64,
 ) -> epact_status {
-    unsafe { answer(out, || moment(read(instant)?).map(moon::phase)) }
+    unsafe { answer(out, || moment(instant_of(instant)?).map(moon::phase)) }
 }
 
 /// A place on earth.
@@ -136,8 +137,8 @@ fn step(number: i32, count: i64) -> Result<f64> {
     Ok(((within(number.into(), 1, count, Status::BadArgument)? - 1) * 360 / count) as f64)
 }
 
-fn moment(instant: epact_instant) -> Result<f64> {
-    events::moment_of(instant.seconds, instant.nanosecond)
+fn moment(instant: Instant) -> Result<f64> {
+    events::moment_of(instant.seconds, instant.nanosecond as i32)
 }
 
 fn instant(moment: f64) -> epact_instant {

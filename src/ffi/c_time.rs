@@ -3,7 +3,12 @@
 //! Of a struct tm, only tm_year, tm_mon, tm_mday, tm_hour, tm_min and tm_sec are read. Unlike mktime,
 //! these refuse a field that is out of range; second 60 is read as 59. It has no nanoseconds.
 
+use std::ffi::c_long;
+
+#[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
 use libc::{timespec, tm};
+#[cfg(all(target_family = "wasm", target_os = "unknown"))]
+use without_libc::{timespec, tm};
 
 use super::boundary::*;
 use super::instants::{epact_instant, instant_of};
@@ -14,6 +19,38 @@ use crate::engine::Date;
 use crate::error::{Result, Status};
 use crate::fixed::{Weekday, from_gregorian, to_gregorian};
 use crate::time::{DateTime, Instant, Offset, Time};
+
+/// Bare WebAssembly has no C library, so these are laid out as ISO C lists them.
+/// cbindgen:ignore
+#[cfg(all(target_family = "wasm", target_os = "unknown"))]
+mod without_libc {
+    pub use super::timespec64 as timespec;
+
+    #[repr(C)]
+    pub struct tm {
+        pub tm_sec: i32,
+        pub tm_min: i32,
+        pub tm_hour: i32,
+        pub tm_mday: i32,
+        pub tm_mon: i32,
+        pub tm_year: i32,
+        pub tm_wday: i32,
+        pub tm_yday: i32,
+        pub tm_isdst: i32,
+    }
+}
+
+/// A timespec whose time_t has 64 bits. Where a long has 32, glibc and musl pad tv_nsec so that it
+/// lies where the low half of a 64-bit number would.
+/// cbindgen:ignore
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct timespec64 {
+    tv_sec: i64,
+    #[cfg(all(target_endian = "big", target_pointer_width = "32"))]
+    padding: i32,
+    tv_nsec: c_long,
+}
 
 const TM_BASE_YEAR: i32 = 1900;
 
@@ -107,13 +144,11 @@ pub unsafe extern "C" fn epact_instant_from_timespec(
     time: *const timespec,
     out: *mut epact_instant,
 ) -> epact_status {
-    unsafe {
-        answer(out, || {
-            let time = read(time)?;
-            let seconds = resized(time.tv_sec, Status::OutOfRange)?;
-            Ok(Instant::new(seconds, resized(time.tv_nsec, Status::BadArgument)?)?.into())
-        })
-    }
+    unsafe { answer(out, || read(time).and_then(|time| instant_at(time.tv_sec, time.tv_nsec))) }
+}
+
+fn instant_at(seconds: impl Into<i64>, nanosecond: impl TryInto<i32>) -> Result<epact_instant> {
+    Ok(Instant::new(seconds.into(), resized(nanosecond, Status::BadArgument)?)?.into())
 }
 
 /// Out of range if time_t is too narrow.
@@ -122,13 +157,40 @@ pub unsafe extern "C" fn epact_instant_to_timespec(
     instant: *const epact_instant,
     out: *mut timespec,
 ) -> epact_status {
+    unsafe { store_timespec(instant, out, |time| (&mut time.tv_sec, &mut time.tv_nsec)) }
+}
+
+/// The same two functions for a 32-bit program whose time_t has 64 bits, as with _TIME_BITS=64. The
+/// end of this header sends such a program's calls here, so you never need to name them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_instant_from_timespec64(
+    time: *const timespec64,
+    out: *mut epact_instant,
+) -> epact_status {
+    unsafe { answer(out, || read(time).and_then(|time| instant_at(time.tv_sec, time.tv_nsec))) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_instant_to_timespec64(
+    instant: *const epact_instant,
+    out: *mut timespec64,
+) -> epact_status {
+    unsafe { store_timespec(instant, out, |time| (&mut time.tv_sec, &mut time.tv_nsec)) }
+}
+
+unsafe fn store_timespec<Timespec, Seconds: TryFrom<i64>, Nanoseconds: TryFrom<u32>>(
+    instant: *const epact_instant,
+    out: *mut Timespec,
+    fields: fn(&mut Timespec) -> (&mut Seconds, &mut Nanoseconds),
+) -> epact_status {
     unsafe {
         answer(out, || {
             let instant = instant_of(instant)?;
-            // SAFETY: all zeros is a valid `timespec`, whatever padding the platform adds.
-            let mut time: timespec = std::mem::zeroed();
-            time.tv_sec = resized(instant.seconds, Status::OutOfRange)?;
-            time.tv_nsec = resized(instant.nanosecond, Status::OutOfRange)?;
+            // SAFETY: all zeros is a valid timespec, whatever padding the platform adds.
+            let mut time = std::mem::zeroed();
+            let (seconds, nanoseconds) = fields(&mut time);
+            *seconds = resized(instant.seconds, Status::OutOfRange)?;
+            *nanoseconds = resized(instant.nanosecond, Status::OutOfRange)?;
             Ok(time)
         })
     }

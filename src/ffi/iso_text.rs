@@ -214,7 +214,8 @@ pub unsafe extern "C" fn epact_write_plain_date(
     unsafe { answer_shown(buffer, capacity, length, || calendar_of(calendar)?.date(fixed)) }
 }
 
-/// Reads that text. The year needs three digits or more; the month and the day may have one.
+/// Reads that text, and also 1403/12/30, 1403.12.30 and 14031230. The year comes first, and needs
+/// three digits or more. Between separators, the month and the day may have one digit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn epact_parse_plain_date(
     calendar: *const epact_calendar,

@@ -58,6 +58,9 @@ pub unsafe extern "C" fn epact_parse_rfc3339(
 
 /// Writes 2024-07-01T12:00:00+02:00[Europe/Oslo][u-ca=hebrew]. The date is Gregorian whatever the
 /// calendar, which adds only its id, without options. `calendar` may be NULL.
+///
+/// Other readers refuse a u-ca that CLDR does not list, so such a calendar is written under a key
+/// that they pass over: [epact-ca=nepali]. One that you defined is EPACT_ERROR_UNSUPPORTED.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn epact_write_rfc9557(
     zone: *const epact_zone,
@@ -78,7 +81,8 @@ pub unsafe extern "C" fn epact_write_rfc9557(
 
 /// Reads a datetime with an offset, a zone in brackets, or both. An offset that the zone did not
 /// have is EPACT_ERROR_MISMATCH, or EPACT_ERROR_GAP if the clocks skipped that time. `ambiguity`
-/// applies when there is no offset.
+/// applies when there is no offset. A date alone, as in 2020-01-01[Asia/Tokyo], is the start of
+/// that day. An unknown key is passed over, unless it is marked with ! or starts with _.
 ///
 /// `*zone` is a new handle for you to free: a fixed offset, if the text names no zone.
 /// `*calendar_id` is static, and "gregorian" if the text names none. Either pointer may be NULL.
@@ -102,6 +106,83 @@ pub unsafe extern "C" fn epact_parse_rfc9557(
             }
             give_if_wanted(calendar_id, || calendar.about.id.as_ptr());
             Ok(instant.into())
+        })
+    }
+}
+
+/// Writes a day and its calendar as JavaScript's Temporal does: 2000-05-02[u-ca=hebrew]. The date is
+/// Gregorian. `calendar` may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_write_rfc9557_date(
+    calendar: *const epact_calendar,
+    fixed: i64,
+    buffer: *mut c_char,
+    capacity: usize,
+    length: *mut usize,
+) -> epact_status {
+    unsafe {
+        answer_text(buffer, capacity, length, |sink| {
+            zoned::write_rfc9557_date(sink, fixed, calendar_of(calendar).ok())
+        })
+    }
+}
+
+/// Reads that text. A zone in brackets is looked up, and does not change the day. `*calendar_id` is
+/// static, and "gregorian" if the text names none; `calendar_id` may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_parse_rfc9557_date(
+    text: *const c_char,
+    length: usize,
+    out: *mut i64,
+    calendar_id: *mut *const c_char,
+    error: *mut epact_error,
+) -> epact_status {
+    unsafe {
+        answer_explained(out, error, || {
+            let (fixed, calendar) = zoned::parse_rfc9557_date(bytes(text, length)?)?;
+            give_if_wanted(calendar_id, || calendar.about.id.as_ptr());
+            Ok(fixed)
+        })
+    }
+}
+
+/// Writes a wall-clock time and its calendar: 2000-05-02T12:00:00[u-ca=hebrew]. `calendar` may be
+/// NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_write_rfc9557_datetime(
+    calendar: *const epact_calendar,
+    datetime: *const epact_datetime,
+    digits: i32,
+    buffer: *mut c_char,
+    capacity: usize,
+    length: *mut usize,
+) -> epact_status {
+    unsafe {
+        answer_text(buffer, capacity, length, |sink| {
+            let (local, calendar) = (datetime_of(datetime)?, calendar_of(calendar).ok());
+            zoned::write_rfc9557_datetime(sink, local, calendar, digits_of(digits)?)
+        })
+    }
+}
+
+/// Reads that text. An offset or a zone is refused, not dropped. `*digits` is the length of the
+/// fraction of a second. `calendar_id` and `digits` may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_parse_rfc9557_datetime(
+    text: *const c_char,
+    length: usize,
+    out: *mut epact_datetime,
+    calendar_id: *mut *const c_char,
+    digits: *mut i32,
+    error: *mut epact_error,
+) -> epact_status {
+    unsafe {
+        answer_explained(out, error, || {
+            let text = bytes(text, length)?;
+            let (local, calendar) = zoned::parse_rfc9557_datetime(text)?;
+            give_if_wanted(calendar_id, || calendar.about.id.as_ptr());
+            give_if_wanted(digits, || iso::fraction_digits(text).into());
+            Ok(local.into())
         })
     }
 }
@@ -196,7 +277,7 @@ pub unsafe extern "C" fn epact_write_http_date(
 }
 
 /// Reads that form, asctime's, and Sunday, 06-Nov-94 08:49:37 GMT. A two-digit year is the latest
-/// that is at most 50 years after this one, as RFC 9110 says.
+/// that puts the time at most 50 years from now, as RFC 9110 says.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn epact_parse_http_date(
     text: *const c_char,

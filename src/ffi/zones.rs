@@ -70,7 +70,8 @@ pub(super) fn zone_handle(zone: Zone) -> Result<*mut epact_zone> {
 }
 
 /// Opens a zone of the system's database by its IANA name, in any letter case: "Europe/Oslo", "UTC".
-/// An offset such as "+05:30" or "Z" opens a fixed zone. A name is never used as a path.
+/// An offset such as "+05:30", "Z", "GMT+8" or "UTC-3" opens a fixed zone, with plus meaning east of
+/// Greenwich. A name is never used as a path.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn epact_zone_open(
     name: *const c_char,

@@ -2,12 +2,15 @@
 
 use crate::engine::{Calendar, Date};
 use crate::error::{Error, Result, Status, error};
+use crate::fixed::Span;
 use crate::time::{DateTime, Instant, Offset, Time};
 
 use super::scan::Scanner;
 
 /// Beyond every calendar's range, and safely inside 32 bits.
 const MOST_YEARS: i64 = 999_999_999;
+
+pub const FOUR_DIGIT_YEARS: Span = Span::gregorian_years(0, 9999);
 
 /// A number, and the byte offset at which it was read.
 #[derive(Clone, Copy, Default)]
@@ -81,9 +84,9 @@ pub fn offset(sign: i64, [hours, minutes, seconds]: [Field; 3]) -> Result<Offset
 }
 
 /// Reads all of a text with `read`.
-pub fn whole<T>(
-    bytes: &[u8],
-    read: impl FnOnce(&mut Scanner) -> Result<T, Error>,
+pub fn whole<'a, T>(
+    bytes: &'a [u8],
+    read: impl FnOnce(&mut Scanner<'a>) -> Result<T, Error>,
 ) -> Result<T, Error> {
     let mut text = Scanner::new(bytes)?;
     let value = read(&mut text)?;
@@ -94,5 +97,5 @@ pub fn whole<T>(
 #[inline]
 pub fn in_four_digit_years(instant: Instant, offset: Offset) -> Result<DateTime> {
     let local = instant.to_datetime(offset)?;
-    super::iso::FOUR_DIGIT_YEARS.check(local.fixed).map(|_| local)
+    FOUR_DIGIT_YEARS.check(local.fixed).map(|_| local)
 }

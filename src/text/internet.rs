@@ -1,13 +1,12 @@
 //! The formats with English names: RFC 2822, HTTP dates and asctime.
 
-use super::checks::{self, Field, whole};
-use super::iso::FOUR_DIGIT_YEARS;
+use super::checks::{self, FOUR_DIGIT_YEARS, Field, whole};
 use super::iso::write::{self, Digits, Style};
 use super::scan::{self, Scanner};
 use crate::calendars::gregorian::{GREGORIAN, MONTH_NAMES};
 use crate::engine::Date;
 use crate::error::{Error, Quoted, Result, Status, error};
-use crate::fixed::{Weekday, gregorian_year, to_gregorian};
+use crate::fixed::{Weekday, to_gregorian};
 use crate::sink::Sink;
 use crate::time::{DateTime, Instant, Offset, Time};
 
@@ -94,20 +93,22 @@ pub fn parse_http(bytes: &[u8]) -> Result<Instant, Error> {
         }
         text.skip_space();
         let day = read_day(text)?;
-        let (month, year) = if text.eat('-') {
+        let (month, year, is_short) = if text.eat('-') {
             let month = read_month(text)?;
             text.expect('-')?;
             let is_short = text.count_digits() == 2;
-            (month, if is_short { read_short_year(text)? } else { read_year(text)? })
+            let year = if is_short { Field::read(text, 2, 2, "a year") } else { read_year(text) };
+            (month, year?, is_short)
         } else {
             space(text)?;
-            (spaced(text, read_month)?, read_year(text)?)
+            (spaced(text, read_month)?, read_year(text)?, false)
         };
         space(text)?;
         let time = spaced(text, read_time)?;
         if !text.eat_word("GMT") {
             return Err(text.expected("\"GMT\""));
         }
+        let year = if is_short { with_century([year, month, day], time)? } else { year };
         Ok(DateTime { fixed: checked_day([year, month, day], Some(weekday))?, time })
     })?;
     Ok(utc.to_instant(Offset::UTC)?)
@@ -190,10 +191,14 @@ fn read_year(text: &mut Scanner) -> Result<Field, Error> {
     Field::read(text, 4, 4, "a year of four digits")
 }
 
-/// The latest year with these two digits that is at most 50 years ahead.
-fn read_short_year(text: &mut Scanner) -> Result<Field, Error> {
-    let latest = i64::from(gregorian_year(Instant::now()?.to_datetime(Offset::UTC)?.fixed)) + 50;
-    let year = Field::read(text, 2, 2, "a year")?;
+/// The latest year with these two digits in which the timestamp is at most 50 years from now
+/// (RFC 9110, section 5.6.7).
+fn with_century([year, month, day]: [Field; 3], time: Time) -> Result<Field> {
+    let now = Instant::now()?.to_datetime(Offset::UTC)?;
+    let (this_year, this_month, today) = to_gregorian(now.fixed);
+    let is_later_in_the_year =
+        (month.value, day.value, time) > (this_month.into(), today.into(), now.time);
+    let latest = i64::from(this_year) + 50 - i64::from(is_later_in_the_year);
     Ok(Field { value: latest - (latest - year.value).rem_euclid(100), ..year })
 }
 

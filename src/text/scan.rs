@@ -4,6 +4,8 @@
 //! digit as an ASCII digit, all white space as a space, and U+2212 as a hyphen. Offsets count the
 //! bytes of the original text.
 
+use std::fmt;
+
 use crate::error::{Error, Result, Status, error};
 
 /// The zero of each run of ten decimal digits beyond ASCII: category Nd in Unicode 17.
@@ -235,14 +237,31 @@ impl<'a> Scanner<'a> {
 
     /// A syntax error here, which says what was wanted and what was found.
     #[cold]
-    pub fn expected(&self, what: impl std::fmt::Display) -> Error {
+    pub fn expected(&self, what: impl fmt::Display) -> Error {
         let status = Status::Syntax;
         match self.rest().chars().next() {
             None => error!(status, "expected {what}, but the text ends"),
-            Some(found @ ' '..='~') => error!(status, "expected {what}, but found \"{found}\""),
-            // Look-alikes and control characters are told apart only by number.
-            Some(found) => error!(status, "expected {what}, but found U+{:04X}", found as u32),
+            Some(found) => error!(status, "expected {what}, but found {}", Shown(found)),
         }
         .at(self.offset)
+    }
+}
+
+/// A character as a message shows it: `"x"`, `"ח" (U+05D7)` or `U+0000`.
+pub struct Shown(pub char);
+
+impl fmt::Display for Shown {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let (character, code) = (self.0, u32::from(self.0));
+        let is_joiner = matches!(character, '\u{AD}' | '\u{200C}' | '\u{200D}');
+        let is_blank = character.is_whitespace() || is_invisible(character) || is_joiner;
+        if matches!(character, ' '..='~') {
+            write!(f, "\"{character}\"")
+        } else if is_blank || character.is_control() {
+            write!(f, "U+{code:04X}")
+        } else {
+            // The number tells look-alikes apart, such as a hyphen and a dash.
+            write!(f, "\"{character}\" (U+{code:04X})")
+        }
     }
 }

@@ -1,24 +1,54 @@
 //! Text that names a zone: a zone's own name, RFC 9557, and the form with an abbreviation.
 
-use super::checks::whole;
+use super::checks::{self, Field, whole};
 use super::iso::read::{self, Stated};
+use super::iso::suffixes::{CalendarSuffix, Suffixes, ZoneName, read_zone_name};
 use super::iso::write::{self, Digits, Style};
 use super::scan::{self, Scanner};
-use crate::calendars::{self, gregorian::GREGORIAN};
 use crate::engine::Calendar;
-use crate::error::{Error, Quoted, Result, Status, error};
-use crate::fixed::to_gregorian;
+use crate::error::{Error, Result, Status, error};
+use crate::fixed::{ALL_DAYS, to_gregorian};
 use crate::sink::Sink;
-use crate::time::{Ambiguity, Database, DateTime, Instant, Offset, Zone};
+use crate::time::{Ambiguity, Database, DateTime, Instant, Offset, Time, Zone};
 
-/// The zone with an IANA name, or with an offset such as `+02:00` or `Z`.
+/// The zone with an IANA name, or with an offset such as `+02:00`, `Z` or `GMT+8`.
 pub fn open_zone(database: Database, typed: &str) -> Result<Zone, Error> {
     let name = scan::trim(typed);
-    if name.eq_ignore_ascii_case("Z") || Scanner::new(name.as_bytes())?.sign().is_some() {
-        Ok(Zone::fixed(whole(typed.as_bytes(), read::offset)?.offset())?)
-    } else {
-        Zone::open_in(database, scan::visible(name, &mut [0; _]))
+    let mut text = Scanner::new(typed.as_bytes())?;
+    if name.eq_ignore_ascii_case("Z") || { text }.sign().is_some() {
+        return Ok(Zone::fixed(whole(typed.as_bytes(), read::offset)?.offset())?);
     }
+    let by_name = Zone::open_in(database, scan::visible(name, &mut [0; _]));
+    // The database itself has GMT+0 and GMT-0.
+    if by_name.as_ref().is_err_and(|error| error.status == Status::UnknownName)
+        && let Some(sign) = sign_after_greenwich(&mut text)
+    {
+        let offset = read_casual_offset(&mut text, sign)?;
+        return text.finish().and_then(|()| Ok(Zone::fixed(offset)?));
+    }
+    by_name
+}
+
+/// The sign of `GMT+8` or `UTC-3`. As in CLDR and Java, and unlike in POSIX, plus is east.
+fn sign_after_greenwich(text: &mut Scanner) -> Option<i64> {
+    ["GMT", "UTC", "UT"].into_iter().find(|name| text.eat_word(name))?;
+    text.skip_space();
+    text.sign()
+}
+
+/// `8`, `08`, `5:30`, `530` or `05:30:00`
+fn read_casual_offset(text: &mut Scanner, sign: i64) -> Result<Offset, Error> {
+    text.skip_space();
+    let mut fields = [Field::default(); 3];
+    let width = 2 - text.count_digits() % 2;
+    fields[0] = Field::read(text, width, width, "an hour")?;
+    let has_colons = text.peek() == Some(':');
+    for field in &mut fields[1..] {
+        if if has_colons { text.eat(':') } else { text.count_digits() > 0 } {
+            *field = Field::read(text, 2, 2, "two digits")?;
+        }
+    }
+    checks::offset(sign, fields)
 }
 
 /// `2024-03-10T03:30:00-04:00[America/New_York][u-ca=hebrew]`
@@ -29,23 +59,47 @@ pub fn write_rfc9557(
     calendar: Option<&Calendar>,
     digits: Digits,
 ) -> Result<()> {
-    let (local, offset, style) = (zone.to_local(instant)?, zone.offset(instant)?, Style::default());
-    match to_gregorian(local.fixed) {
-        // The RFC has no negative years. Temporal, its main reader, wants six digits.
-        (year @ ..0, month, day) => {
-            sink.show(format_args!("{year:07}-{month:02}-{day:02}T"));
-            write::time(sink, local.time, style, digits);
-        }
-        _ => write::datetime(sink, local, style, digits)?,
-    }
+    let offset = zone.offset(instant)?;
+    write_local(sink, zone.to_local(instant)?, digits)?;
     sink.show(format_args!("{offset}["));
     write_name(sink, zone, offset);
     sink.push("]");
-    if let Some(calendar) = calendar {
-        let id = if calendar.id() == GREGORIAN.id() { "gregory" } else { calendar.id() };
-        sink.show(format_args!("[u-ca={id}]"));
+    write_calendar(sink, calendar)
+}
+
+/// `2000-05-02[u-ca=hebrew]`
+pub fn write_rfc9557_date(sink: &mut Sink, fixed: i64, calendar: Option<&Calendar>) -> Result<()> {
+    write_date(sink, fixed).and_then(|()| write_calendar(sink, calendar))
+}
+
+/// `2000-05-02T12:00:00[u-ca=hebrew]`
+pub fn write_rfc9557_datetime(
+    sink: &mut Sink,
+    local: DateTime,
+    calendar: Option<&Calendar>,
+    digits: Digits,
+) -> Result<()> {
+    write_local(sink, local, digits).and_then(|()| write_calendar(sink, calendar))
+}
+
+fn write_local(sink: &mut Sink, local: DateTime, digits: Digits) -> Result<()> {
+    write_date(sink, local.fixed)?;
+    sink.push("T");
+    write::time(sink, local.time, Style::default(), digits);
+    Ok(())
+}
+
+fn write_date(sink: &mut Sink, fixed: i64) -> Result<()> {
+    match to_gregorian(ALL_DAYS.check(fixed)?) {
+        (0..=9999, ..) => write::date(sink, fixed, Style::default())?,
+        // The RFC has no other years. Temporal, its main reader, wants a sign and six digits.
+        (year, month, day) => sink.show(format_args!("{year:+07}-{month:02}-{day:02}")),
     }
     Ok(())
+}
+
+fn write_calendar(sink: &mut Sink, calendar: Option<&Calendar>) -> Result<()> {
+    calendar.map_or(Ok(()), |calendar| CalendarSuffix::of(calendar).map(|it| it.write(sink)))
 }
 
 /// `2017-08-01 01:02:03+02:00 CEST Europe/Berlin`
@@ -69,22 +123,47 @@ fn write_name(sink: &mut Sink, zone: &Zone, offset: Offset) {
     if zone.name().is_empty() { sink.show(offset) } else { sink.push(zone.name()) }
 }
 
+/// A date with a zone and no time stands for the start of that day.
 pub fn parse_rfc9557(
     bytes: &[u8],
     ambiguity: Ambiguity,
 ) -> Result<(Instant, Zone, &'static Calendar), Error> {
     whole(bytes, |text| {
         let wall = Wall::read(text)?;
-        let mut notes = Annotations::default();
-        while text.eat('[') {
-            notes.read_one(text)?;
-        }
-        let zone = match (notes.zone, wall.stated) {
-            (Some(zone), _) => zone,
+        let suffixes = Suffixes::read(text)?;
+        let zone = match (suffixes.zone, wall.stated) {
+            (Some(name), _) => look_up(name)?,
             (None, Some(stated)) => Zone::fixed(stated.offset())?,
-            (None, None) => return Err(text.expected("an offset or a zone in brackets")),
+            (None, None) => {
+                text.finish()?;
+                let reader = if wall.has_time { "datetime" } else { "date" };
+                let wanted = "expected an offset or a zone in brackets";
+                let error = error!(Status::Syntax, "{wanted}; see epact_parse_rfc9557_{reader}");
+                return Err(error.at(wall.offset_at));
+            }
         };
-        Ok((wall.instant_in(&zone, ambiguity)?, zone, notes.calendar.unwrap_or(&GREGORIAN)))
+        Ok((wall.instant_in(&zone, ambiguity)?, zone, suffixes.calendar()))
+    })
+}
+
+/// A date is the same in every zone, so one that follows it need only exist.
+pub fn parse_rfc9557_date(bytes: &[u8]) -> Result<(i64, &'static Calendar), Error> {
+    whole(bytes, |text| {
+        let (fixed, suffixes) = (read::date(text)?, Suffixes::read(text)?);
+        suffixes.zone.map(look_up).transpose()?;
+        Ok((fixed, suffixes.calendar()))
+    })
+}
+
+pub fn parse_rfc9557_datetime(bytes: &[u8]) -> Result<(DateTime, &'static Calendar), Error> {
+    whole(bytes, |text| {
+        let local = read::datetime(text)?;
+        read::no_offset(*text)?;
+        let suffixes = Suffixes::read(text)?;
+        match suffixes.zone {
+            Some(name) => Err(error!(Status::Syntax, "a wall-clock time has no zone").at(name.at)),
+            None => Ok((local, suffixes.calendar())),
+        }
     })
 }
 
@@ -99,26 +178,22 @@ pub fn parse_zoned(bytes: &[u8]) -> Result<(Instant, Zone), Error> {
             return Err(text.expected("a space and an abbreviation such as CEST"));
         }
         text.skip_space();
-        let zone = read_zone(text, ' ')?;
+        let zone = look_up(read_zone_name(text, ' ')?)?;
         Ok((wall.instant_in(&zone, Ambiguity::Reject)?, zone))
     })
 }
 
-fn read_zone(text: &mut Scanner, end: char) -> Result<Zone, Error> {
-    let at = text.offset();
-    let name = text.take_while(|next| next != end);
-    if name.is_empty() || end != ' ' && text.peek().is_none() {
-        return Err(text.expected(if name.is_empty() { "a zone" } else { "\"]\"" }));
-    }
-    open_zone(Database::System, name).map_err(|error| {
+fn look_up(name: ZoneName) -> Result<Zone, Error> {
+    open_zone(Database::System, name.typed).map_err(|error| {
         let within = error.offset as usize;
-        error.at(at + within)
+        error.at(name.at + within)
     })
 }
 
-/// A datetime and the offset written after it, if any.
+/// A date, and the time and the offset written after it, if any.
 struct Wall {
     local: DateTime,
+    has_time: bool,
     stated: Option<Stated>,
     at: usize,
     offset_at: usize,
@@ -126,16 +201,16 @@ struct Wall {
 
 impl Wall {
     fn read(text: &mut Scanner) -> Result<Self, Error> {
-        let at = text.offset();
-        let local = read::datetime(text)?;
+        let (at, fixed) = (text.offset(), read::date(text)?);
+        let has_time = text.peek() != Some('[');
+        let time = match has_time {
+            true => read::time_separator(text).and_then(|()| read::time(text))?,
+            false => Time::MIDNIGHT,
+        };
         let offset_at = text.offset();
         let has_offset = text.peek().is_some_and(|next| next != '[');
-        Ok(Self {
-            local,
-            stated: has_offset.then(|| read::offset(text)).transpose()?,
-            at,
-            offset_at,
-        })
+        let stated = has_offset.then(|| read::offset(text)).transpose()?;
+        Ok(Self { local: DateTime { fixed, time }, has_time, stated, at, offset_at })
     }
 
     fn instant_in(&self, zone: &Zone, ambiguity: Ambiguity) -> Result<Instant, Error> {
@@ -153,6 +228,7 @@ impl Wall {
 
     fn resolve(&self, zone: &Zone, ambiguity: Ambiguity) -> Result<Instant> {
         let (stated, has_seconds) = match self.stated {
+            None if !self.has_time => return zone.start_of_day(self.local.fixed),
             None => return zone.to_instant(self.local, ambiguity),
             Some(Stated::Utc) => {
                 let instant = self.local.to_instant(Offset::UTC)?;
@@ -172,55 +248,5 @@ impl Wall {
             return Err(Status::Mismatch);
         }
         self.local.to_instant(nearest)
-    }
-}
-
-/// The bracketed suffixes of RFC 9557.
-#[derive(Default)]
-struct Annotations {
-    zone: Option<Zone>,
-    calendar: Option<&'static Calendar>,
-    is_calendar_critical: bool,
-    is_past_first: bool,
-}
-
-impl Annotations {
-    /// Reads what follows an opening bracket.
-    fn read_one(&mut self, text: &mut Scanner) -> Result<(), Error> {
-        let is_critical = text.eat('!');
-        let is_first = !std::mem::replace(&mut self.is_past_first, true);
-        let (mut tag, key_at) = (*text, text.offset());
-        let key = tag.take_while(|next| next.is_ascii_alphanumeric() || matches!(next, '-' | '_'));
-        if !key.is_empty() && tag.eat('=') {
-            *text = tag;
-            let value = text.take_while(|next| next.is_ascii_alphanumeric() || next == '-');
-            if value.is_empty() {
-                return Err(text.expected("a value"));
-            } else if scan::same_word(key, "u-ca") {
-                self.note_calendar(scan::visible(value, &mut [0; _]), is_critical)
-                    .map_err(|error| error.at(tag.offset()))?;
-            } else if is_critical {
-                let error = error!(Status::Unsupported, "unknown critical key {}", Quoted(key));
-                return Err(error.at(key_at));
-            }
-        } else if is_first {
-            self.zone = Some(read_zone(text, ']')?);
-        } else {
-            return Err(text.expected("a key and \"=\", since the zone must come first"));
-        }
-        text.expect(']')
-    }
-
-    /// The first calendar counts. Another is an error only if one of them is critical.
-    fn note_calendar(&mut self, id: &str, is_critical: bool) -> Result<(), Error> {
-        self.is_calendar_critical |= is_critical;
-        match self.calendar {
-            None => self.calendar = Some(calendars::find(id)?),
-            Some(first) if self.is_calendar_critical && calendars::find(id)?.id() != first.id() => {
-                return Err(error!(Status::Mismatch, "the calendar is already {}", first.id()));
-            }
-            Some(_) => {}
-        }
-        Ok(())
     }
 }

@@ -116,3 +116,17 @@ fn struct_timespec_goes_both_ways() {
     time.tv_nsec = 1_000_000_000;
     assert_eq!(call!(epact_instant_from_timespec(&time)), Err(EPACT_ERROR_BAD_ARGUMENT));
 }
+
+#[test]
+fn a_bad_nanosecond_has_one_status_everywhere() {
+    for nanosecond in [-1, 1_000_000_000] {
+        let instant = epact_instant { seconds: 0, nanosecond };
+        let statuses = [
+            call!(epact_instant_to_julian_date(&instant)).err(),
+            call!(epact_solar_longitude(&instant)).err(),
+            call!(epact_moon_phase_angle(&instant)).err(),
+            call!(epact_moon_next_phase(&instant, EPACT_MOON_PHASE_NEW)).err(),
+        ];
+        assert_eq!(statuses, [Some(EPACT_ERROR_BAD_ARGUMENT); 4]);
+    }
+}

@@ -78,14 +78,20 @@ fn http_dates_are_read_in_three_forms() {
     for text in ["Sun, 06 Nov 1994 08:49:37 GMT", "Sun Nov  6 08:49:37 1994"] {
         assert_eq!(parsed!(epact_parse_http_date, text), Ok(unix(784_111_777)));
     }
-    let this_year = jiff::tz::Offset::UTC.to_datetime(jiff::Timestamp::now()).year();
-    for year in [this_year - 48, this_year, this_year + 50] {
-        let utc = jiff::civil::date(year, 11, 6).at(8, 49, 37, 0);
-        let text = utc.strftime("%A, %d-%b-%y %T GMT").to_string();
-        assert_eq!(parsed!(epact_parse_http_date, text), Ok(at(&format!("{utc}Z"))));
-    }
     let not_gmt = parsed!(epact_parse_http_date, "Sun, 06 Nov 1994 08:49:37 PST");
     assert_eq!(cause(not_gmt), Some((EPACT_ERROR_SYNTAX, 26)));
+}
+
+#[test]
+fn a_two_digit_http_year_is_at_most_fifty_years_from_this_moment() {
+    use jiff::ToSpan;
+    let now = jiff::tz::Offset::UTC.to_datetime(jiff::Timestamp::now());
+    let now = now.with().subsec_nanosecond(0).build().unwrap();
+    // Two days is enough to clear a leap day. The weekday in the text confirms the century.
+    for utc in [now, now + 50.years() - 2.days(), now - 50.years() + 2.days(), now - 48.years()] {
+        let text = utc.strftime("%A, %d-%b-%y %T GMT").to_string();
+        assert_eq!(parsed!(epact_parse_http_date, text), Ok(at(&format!("{utc}Z"))), "{text}");
+    }
 }
 
 #[test]

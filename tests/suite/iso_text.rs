@@ -92,11 +92,12 @@ fn a_bad_date_has_a_status_an_offset_and_a_sentence() {
         ("2018-9-26", EPACT_ERROR_SYNTAX, 6, "a month of two digits"),
         ("2018-09", EPACT_ERROR_SYNTAX, 7, "the text ends"),
         ("2018-0926", EPACT_ERROR_SYNTAX, 7, "expected \"-\""),
-        ("2018\u{2013}09-26", EPACT_ERROR_SYNTAX, 4, "U+2013"),
+        ("2018\u{2013}09-26", EPACT_ERROR_SYNTAX, 4, "found \"\u{2013}\" (U+2013)"),
+        ("2018-09-ח", EPACT_ERROR_SYNTAX, 8, "found \"ח\" (U+05D7)"),
         ("1537920000", EPACT_ERROR_SYNTAX, 8, "two digits"),
         ("-0000-01-01", EPACT_ERROR_SYNTAX, 0, "year 0 has no minus sign"),
         ("2018-09-26T12:00", EPACT_ERROR_SYNTAX, 10, "expected the end of the text"),
-        ("2018-09-26\0", EPACT_ERROR_SYNTAX, 10, "U+0000"),
+        ("2018-09-26\0", EPACT_ERROR_SYNTAX, 10, "found U+0000"),
     ] {
         let refusal = parsed!(epact_parse_iso_date, text).unwrap_err();
         assert_eq!((refusal.status, refusal.offset), (status, offset), "{text}");
@@ -227,6 +228,45 @@ fn plain_text_is_each_calendars_own_numbers() {
     assert_eq!(cause(parse_plain(&chinese, "2026-06-01L")), Some((EPACT_ERROR_LEAP, 8)));
     let no_months = parse_plain(&Calendar::open("julian-day"), "2026-06-01");
     assert_eq!(cause(no_months), Some((EPACT_ERROR_UNSUPPORTED, 0)));
+}
+
+#[test]
+fn plain_text_has_any_usual_separator_or_none() {
+    for (id, texts) in [
+        ("persian", &["1403/12/30", "1403.12.30", "14031230", " ۱۴۰۳/۱۲/۳۰", "۱۴۰۳۱۲۳۰\n"][..]),
+        ("persian", &["۱۴۰۳٫۱۲٫۳۰", "1403 / 12 / 30", "1403\u{2013}12\u{2013}30"]),
+        ("islamic-umalqura", &["١٤٤٦\u{200F}/٩\u{200F}/٢٠", "١٤٤٦؍٩؍٢٠"]),
+        ("nepali", &["२०८१/१२/७", "२०८१.१२.०७", "२०८११२०७"]),
+        ("gregorian", &["2025. 3. 20.", "2025.03.20.", "２０２５／３／２０", "20250320"]),
+        ("roc", &["114/3/20", "01140320"]),
+    ] {
+        for text in texts {
+            assert_eq!(parse_plain(&Calendar::open(id), text), Ok(day(2025, 3, 20)), "{text}");
+        }
+    }
+    assert_eq!(parse_plain(&Calendar::open("chinese"), "2025/6L/1"), Ok(day(2025, 7, 25)));
+    let gregorian = Calendar::open("gregorian");
+    let far_off = parse_plain(&gregorian, "10000000-01-01").unwrap();
+    assert_eq!(gregorian.date(far_off), Ok(date("10000000-01-01")));
+}
+
+#[test]
+fn plain_text_that_could_mean_another_day_is_refused() {
+    for (text, status, offset) in [
+        ("30/12/1403", EPACT_ERROR_SYNTAX, 2),
+        ("03/12/30", EPACT_ERROR_SYNTAX, 2),
+        ("30121403", EPACT_ERROR_MONTH, 4),
+        ("1403112", EPACT_ERROR_SYNTAX, 7),
+        ("140301021", EPACT_ERROR_SYNTAX, 9),
+        ("1403/03-05", EPACT_ERROR_SYNTAX, 7),
+        ("1403/12", EPACT_ERROR_SYNTAX, 7),
+        ("1403/12/301", EPACT_ERROR_SYNTAX, 10),
+        ("1403.12.30.5", EPACT_ERROR_SYNTAX, 11),
+        ("14041230", EPACT_ERROR_DAY, 6),
+    ] {
+        let answer = parse_plain(&Calendar::open("persian"), text);
+        assert_eq!(cause(answer), Some((status, offset)), "{text}");
+    }
 }
 
 #[test]

@@ -40,6 +40,13 @@ fn names_and_offsets_are_taken_as_people_type_them() {
         ("utc", "UTC", 0),
         ("z", "UTC", 0),
         ("Etc/GMT+5", "Etc/GMT+5", -18_000),
+        ("GMT+8", "+08:00", 28_800),
+        ("utc+8", "+08:00", 28_800),
+        ("GMT+05:30", "+05:30", 19_800),
+        ("UTC +5:45", "+05:45", 20_700),
+        ("GMT+530", "+05:30", 19_800),
+        ("UT\u{2212}0330", "-03:30", -12_600),
+        ("GMT+0", "GMT+0", 0),
         ("+0530", "+05:30", 19_800),
         ("\u{2212}03", "-03:00", -10_800),
         ("-00:44:30", "-00:44:30", -2670),
@@ -51,9 +58,11 @@ fn names_and_offsets_are_taken_as_people_type_them() {
     assert_eq!(Zone(call!(epact_zone_open_offset(19_800)).unwrap()).name(), "+05:30");
     assert_eq!(call!(epact_zone_open_offset(86_400)), Err(EPACT_ERROR_OUT_OF_RANGE));
     assert_eq!(cause(Zone::system("+5")), Some((EPACT_ERROR_SYNTAX, 2)));
+    assert_eq!(cause(Zone::system("GMT+5.5")), Some((EPACT_ERROR_SYNTAX, 5)));
+    assert_eq!(cause(Zone::system("GMT+24")), Some((EPACT_ERROR_OUT_OF_RANGE, 4)));
     let message = Zone::system("Europe/Olso").err().unwrap().message;
     assert_eq!(message, "unknown zone \"Europe/Olso\"; the nearest is \"Europe/Oslo\"");
-    for unknown in ["", "Europe", "UTC+2", "CEST", "zone.tab", "localtime", "right/UTC"] {
+    for unknown in ["", "Europe", "CEST", "zone.tab", "localtime", "right/UTC"] {
         assert_eq!(cause(Zone::system(unknown)), Some((EPACT_ERROR_UNKNOWN_NAME, 0)), "{unknown}");
     }
 }

@@ -1,20 +1,17 @@
-//! ISO 8601 dates and times, and RFC 3339, which is one profile of them.
+//! ISO 8601 dates, times and durations; RFC 3339, which is one profile of them; and the
+//! suffixes of RFC 9557.
 
+pub mod duration;
 pub mod quick;
 pub(super) mod read;
+pub(super) mod suffixes;
+mod weeks;
 pub mod write;
 
 use super::checks::whole;
+use super::scan::Scanner;
 use crate::error::{Error, Result};
-use crate::fixed::{Span, Weekday, from_gregorian};
 use crate::time::{DateTime, Instant, Offset, Time};
-
-pub(super) const FOUR_DIGIT_YEARS: Span = Span::gregorian_years(0, 9999);
-
-/// The Monday of an ISO year's first week.
-fn week_one(year: i32) -> i64 {
-    Weekday::Monday.on_or_before(from_gregorian(year, 1, 4))
-}
 
 pub fn parse_date(bytes: &[u8]) -> Result<i64, Error> {
     whole(bytes, read::date)
@@ -41,4 +38,18 @@ pub fn parse_instant(bytes: &[u8]) -> Result<(Instant, Offset), Error> {
 
 pub fn parse_rfc3339(bytes: &[u8]) -> Result<(Instant, Offset), Error> {
     whole(bytes, |text| read::rfc3339_shape(*text).and_then(|()| read::instant(text)))
+}
+
+/// The length, up to 9, of the fraction of a second in a time or timestamp. It means nothing
+/// unless the text is valid.
+pub fn fraction_digits(bytes: &[u8]) -> u8 {
+    let fraction = Scanner::new(bytes).and_then(|mut text| {
+        let mut after_date = text;
+        if read::date(&mut after_date).and_then(|_| read::time_separator(&mut after_date)).is_ok() {
+            text = after_date;
+        }
+        text.take_while(|next| next.is_ascii_digit() || matches!(next, 'T' | 't' | ':'));
+        read::fraction(&mut text)
+    });
+    fraction.map_or(0, |(_, digits)| digits)
 }

@@ -1,6 +1,6 @@
 //! The full ISO 8601 reader.
 
-use super::week_one;
+use super::weeks::week_one;
 use crate::calendars::gregorian::GREGORIAN;
 use crate::error::{Error, Result, Status, error};
 use crate::fixed::{ALL_DAYS, from_gregorian};
@@ -107,16 +107,19 @@ fn sexagesimal(text: &mut Scanner) -> Result<([Field; 3], usize), Error> {
 
 pub fn time(text: &mut Scanner) -> Result<Time, Error> {
     let (fields, count) = sexagesimal(text)?;
-    let has_fraction = count == 3 && (text.eat('.') || text.eat(','));
-    checks::time(fields, if has_fraction { nanoseconds(text)? } else { 0 })
+    checks::time(fields, if count == 3 { fraction(text)?.0 } else { 0 })
 }
 
-fn nanoseconds(text: &mut Scanner) -> Result<i32, Error> {
+/// A decimal fraction, if one is next: its value in billionths, and its length up to 9.
+pub fn fraction(text: &mut Scanner) -> Result<(i32, u8), Error> {
+    if !text.eat('.') && !text.eat(',') {
+        return Ok((0, 0));
+    }
     let (value, count) = text.digits(9);
     let last = count.checked_sub(1).ok_or_else(|| text.expected("a digit of the fraction"))?;
     while text.eat('0') {}
     no_more_digits(text, "a fraction no finer than nanoseconds")?;
-    Ok(value as i32 * NANOS_PER_LAST_DIGIT[last])
+    Ok((value as i32 * NANOS_PER_LAST_DIGIT[last], count as u8))
 }
 
 pub fn datetime(text: &mut Scanner) -> Result<DateTime, Error> {
@@ -125,7 +128,7 @@ pub fn datetime(text: &mut Scanner) -> Result<DateTime, Error> {
     Ok(DateTime { fixed, time: time(text)? })
 }
 
-fn time_separator(text: &mut Scanner) -> Result<(), Error> {
+pub fn time_separator(text: &mut Scanner) -> Result<(), Error> {
     let is_there = text.eat('T') || text.skip_space();
     if is_there { Ok(()) } else { Err(text.expected("\"T\" and a time")) }
 }

@@ -1,13 +1,13 @@
 //! Writing ISO 8601.
 
-use super::{FOUR_DIGIT_YEARS, week_one};
+use super::weeks::week_one;
 use crate::error::{Result, Status};
 use crate::fixed::{
     ALL_DAYS, NEAR_ORIGIN, NEAR_YEARS, Weekday, after_march_first, from_gregorian, gregorian_year,
     near_elapsed, to_gregorian,
 };
 use crate::sink::Sink;
-use crate::text::checks;
+use crate::text::checks::{self, FOUR_DIGIT_YEARS};
 use crate::time::{DateTime, Instant, Offset, Time};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -132,10 +132,15 @@ pub fn time(sink: &mut Sink, time: Time, style: Style, digits: Digits) {
     } else {
         sink.push_bytes(&[a, b, b':', c, d, b':', e, f]);
     }
+    fraction_if_any(sink, time.nanosecond, digits);
+}
+
+#[inline(always)]
+pub(super) fn fraction_if_any(sink: &mut Sink, nanosecond: u32, digits: Digits) {
     match digits {
         Digits::Exactly(0) => {}
-        Digits::Auto if time.nanosecond == 0 => {}
-        _ => fraction(sink, time.nanosecond, digits),
+        Digits::Auto if nanosecond == 0 => {}
+        _ => fraction(sink, nanosecond, digits),
     }
 }
 
