@@ -59,6 +59,18 @@ pub fn precession(moment: f64) -> f64 {
     angle::normal(general + node - atan2(cos(tilt) * sin(node), cos(node)))
 }
 
+/// How far the equinox lies behind the start of the Indian zodiac, without nutation. This is
+/// Lahiri's measure, which India's Calendar Reform Committee adopted in 1955.
+pub fn ayanamsa(moment: f64) -> f64 {
+    const AT_J2000: f64 = dms(23.0, 51.0, 25.53);
+    angle::signed(AT_J2000 + precession(moment))
+}
+
+/// Longitude in the Indian zodiac, from the start of Mesha.
+pub fn sidereal_longitude(moment: f64) -> f64 {
+    angle::normal(longitude(moment) - nutation(centuries(moment)) - ayanamsa(moment))
+}
+
 /// A direction in the sky, measured from the equator.
 pub struct Equatorial {
     pub right_ascension: f64,

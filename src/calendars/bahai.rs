@@ -14,31 +14,35 @@ use crate::fixed::from_gregorian;
 const EPOCH: i64 = from_gregorian(1844, 3, 21);
 
 const NAMES: Names = Names {
-    months: &[
-        "Bahá", "Jalál", "Jamál", "‘Aẓamat", "Núr", "Raḥmat", "Kalimát", "Kamál", "Asmá’",
-        "‘Izzat", "Mashíyyat", "‘Ilm", "Qudrat", "Qawl", "Masá’il", "Sharaf", "Sulṭán", "Mulk",
-        "‘Alá’",
-    ],
     leap_month: LeapName::Own("Ayyám-i-Há"),
     weekdays: &["Kamál", "Fiḍál", "‘Idál", "Istijlál", "Istiqlál", "Jalál", "Jamál"],
     native: &[
         NativeNames {
-            language: "ar",
-            months: &[
-                "بهاء", "جلال", "جمال", "عظمة", "نور", "رحمة", "كلمات", "كمال", "أسماء", "عزة",
-                "مشية", "علم", "قدرة", "قول", "مسائل", "شرف", "سلطان", "ملك", "علاء",
-            ],
             leap_month: LeapName::Own("أيام الهاء"),
+            ..NativeNames::of(
+                "ar",
+                &[
+                    "بهاء", "جلال", "جمال", "عظمة", "نور", "رحمة", "كلمات", "كمال", "أسماء", "عزة",
+                    "مشية", "علم", "قدرة", "قول", "مسائل", "شرف", "سلطان", "ملك", "علاء",
+                ],
+            )
         },
         NativeNames {
-            language: "fa",
-            months: &[
-                "بهاء", "جلال", "جمال", "عظمت", "نور", "رحمت", "کلمات", "کمال", "اسماء", "عزت",
-                "مشیت", "علم", "قدرت", "قول", "مسائل", "شرف", "سلطان", "ملک", "علاء",
-            ],
             leap_month: LeapName::Own("ایام هاء"),
+            ..NativeNames::of(
+                "fa",
+                &[
+                    "بهاء", "جلال", "جمال", "عظمت", "نور", "رحمت", "کلمات", "کمال", "اسماء", "عزت",
+                    "مشیت", "علم", "قدرت", "قول", "مسائل", "شرف", "سلطان", "ملک", "علاء",
+                ],
+            )
         },
     ],
+    ..Names::of(&[
+        "Bahá", "Jalál", "Jamál", "‘Aẓamat", "Núr", "Raḥmat", "Kalimát", "Kamál", "Asmá’",
+        "‘Izzat", "Mashíyyat", "‘Ilm", "Qudrat", "Qawl", "Masá’il", "Sharaf", "Sulṭán", "Mulk",
+        "‘Alá’",
+    ])
 };
 
 const ABOUT: About = About {

@@ -25,12 +25,15 @@ const NAMES: Names = Names::of(&[
 
 const VIETNAMESE_NAMES: Names = Names {
     native: &[NativeNames {
-        language: "vi",
-        months: &[
-            "tháng Giêng", "tháng Hai", "tháng Ba", "tháng Tư", "tháng Năm", "tháng Sáu",
-            "tháng Bảy", "tháng Tám", "tháng Chín", "tháng Mười", "tháng Mười Một", "tháng Chạp",
-        ],
         leap_month: LeapName::Prefix("nhuận "),
+        ..NativeNames::of(
+            "vi",
+            &[
+                "tháng Giêng", "tháng Hai", "tháng Ba", "tháng Tư", "tháng Năm", "tháng Sáu",
+                "tháng Bảy", "tháng Tám", "tháng Chín", "tháng Mười", "tháng Mười Một",
+                "tháng Chạp",
+            ],
+        )
     }],
     ..NAMES
 };

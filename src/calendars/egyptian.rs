@@ -3,7 +3,7 @@
 use super::julian::from_julian;
 use crate::engine::cache::index;
 use crate::engine::{
-    About, Calendar, DayStart, Era, LeapName, MeanYear, Names, NativeNames, Pace, Rule, Shape, Year,
+    About, Calendar, DayStart, Era, MeanYear, Names, NativeNames, Pace, Rule, Shape, Year,
 };
 
 const NABONASSAR: i64 = from_julian(-746, 2, 26);
@@ -19,14 +19,13 @@ const EGYPTIAN_NAMES: Names = Names::of(&[
 ]);
 
 const ARMENIAN_NAMES: Names = Names {
-    native: &[NativeNames {
-        language: "hy",
-        months: &[
+    native: &[NativeNames::of(
+        "hy",
+        &[
             "նավասարդ", "հոռի", "սահմի", "տրե", "քաղոց", "արաց", "մեհեկան", "արեգ", "ահեկան",
             "մարերի", "մարգաց", "հրոտից", "ավելյաց",
         ],
-        leap_month: LeapName::Prefix(""),
-    }],
+    )],
     ..Names::of(&[
         "Nawasardi", "Hori", "Sahmi", "Tre", "Kaloch", "Arach", "Mehekani", "Areg", "Ahekani",
         "Mareri", "Margach", "Hrotich", "Aweleach",

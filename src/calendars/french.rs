@@ -6,22 +6,20 @@ use crate::astronomy::place::Place;
 use crate::astronomy::{SKY_DAYS, sun};
 use crate::engine::cache::{NewYearCache, index};
 use crate::engine::{
-    About, Basis, Calendar, Era, LeapName, MeanYear, MonthCode, Names, NativeNames, Pace, Rule,
-    Year,
+    About, Basis, Calendar, Era, MeanYear, MonthCode, Names, NativeNames, Pace, Rule, Year,
 };
 use crate::fixed::from_gregorian;
 
 const EPOCH: i64 = from_gregorian(1792, 9, 22);
 
 const NAMES: Names = Names {
-    native: &[NativeNames {
-        language: "fr",
-        months: &[
+    native: &[NativeNames::of(
+        "fr",
+        &[
             "vendémiaire", "brumaire", "frimaire", "nivôse", "pluviôse", "ventôse", "germinal",
             "floréal", "prairial", "messidor", "thermidor", "fructidor", "jours complémentaires",
         ],
-        leap_month: LeapName::Prefix(""),
-    }],
+    )],
     ..Names::of(&[
         "Vendémiaire", "Brumaire", "Frimaire", "Nivôse", "Pluviôse", "Ventôse", "Germinal",
         "Floréal", "Prairial", "Messidor", "Thermidor", "Fructidor", "Sansculottides",

@@ -22,13 +22,10 @@ const VIKRAMA_YEARS: i64 = 3044;
 pub(super) const SIDDHANTA_YEAR: MeanYear = MeanYear { days: 1_577_917_828, years: 4_320_000 };
 
 const SOLAR_NAMES: Names = Names {
-    native: &[NativeNames {
-        language: "hi",
-        months: &[
-            "मेष", "वृषभ", "मिथुन", "कर्क", "सिंह", "कन्या", "तुला", "वृश्चिक", "धनु", "मकर", "कुंभ", "मीन",
-        ],
-        leap_month: LeapName::Prefix(""),
-    }],
+    native: &[NativeNames::of(
+        "hi",
+        &["मेष", "वृषभ", "मिथुन", "कर्क", "सिंह", "कन्या", "तुला", "वृश्चिक", "धनु", "मकर", "कुंभ", "मीन"],
+    )],
     ..Names::of(&[
         "Mesha", "Vrishabha", "Mithuna", "Karka", "Simha", "Kanya", "Tula", "Vrischika", "Dhanus",
         "Makara", "Kumbha", "Mina",
@@ -38,22 +35,24 @@ const SOLAR_NAMES: Names = Names {
 const LUNAR_NAMES: Names = Names {
     leap_month: LeapName::Prefix("Adhika "),
     native: &[NativeNames {
-        language: "hi",
-        months: &[
-            "चैत्र",
-            "वैशाख",
-            "ज्येष्ठ",
-            "आषाढ़",
-            "श्रावण",
-            "भाद्रपद",
-            "आश्विन",
-            "कार्तिक",
-            "मार्गशीर्ष",
-            "पौष",
-            "माघ",
-            "फाल्गुन",
-        ],
         leap_month: LeapName::Prefix("अधिक "),
+        ..NativeNames::of(
+            "hi",
+            &[
+                "चैत्र",
+                "वैशाख",
+                "ज्येष्ठ",
+                "आषाढ़",
+                "श्रावण",
+                "भाद्रपद",
+                "आश्विन",
+                "कार्तिक",
+                "मार्गशीर्ष",
+                "पौष",
+                "माघ",
+                "फाल्गुन",
+            ],
+        )
     }],
     ..Names::of(&[
         "Chaitra", "Vaisakha", "Jyaistha", "Asadha", "Sravana", "Bhadrapada", "Asvina", "Kartika",

@@ -12,12 +12,14 @@ use crate::fixed::{Span, Weekday, from_gregorian};
 const NAMES: Names = Names {
     leap_month: LeapName::Own("Aukanætur"),
     native: &[NativeNames {
-        language: "is",
-        months: &[
-            "harpa", "skerpla", "sólmánuður", "heyannir", "tvímánuður", "haustmánuður",
-            "gormánuður", "ýlir", "mörsugur", "þorri", "góa", "einmánuður",
-        ],
         leap_month: LeapName::Own("aukanætur"),
+        ..NativeNames::of(
+            "is",
+            &[
+                "harpa", "skerpla", "sólmánuður", "heyannir", "tvímánuður", "haustmánuður",
+                "gormánuður", "ýlir", "mörsugur", "þorri", "góa", "einmánuður",
+            ],
+        )
     }],
     ..Names::of(&[
         "Harpa", "Skerpla", "Sólmánuður", "Heyannir", "Tvímánuður", "Haustmánuður", "Gormánuður",

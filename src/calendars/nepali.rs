@@ -4,19 +4,14 @@ use super::hindu::{SIDDHANTA_YEAR, VIKRAMA};
 use super::nepali_table::TABLE;
 use crate::engine::cache::index;
 use crate::engine::{
-    About, Basis, Calendar, LeapName, MonthCode, MonthDays, Names, NativeNames, Pace, Rule, Shape,
-    Year,
+    About, Basis, Calendar, MonthCode, MonthDays, Names, NativeNames, Pace, Rule, Shape, Year,
 };
 
 const NAMES: Names = Names {
-    native: &[NativeNames {
-        language: "ne",
-        months: &[
-            "बैशाख", "जेठ", "असार", "साउन", "भदौ", "असोज", "कात्तिक", "मंसिर", "पुस", "माघ", "फागुन",
-            "चैत",
-        ],
-        leap_month: LeapName::Prefix(""),
-    }],
+    native: &[NativeNames::of(
+        "ne",
+        &["बैशाख", "जेठ", "असार", "साउन", "भदौ", "असोज", "कात्तिक", "मंसिर", "पुस", "माघ", "फागुन", "चैत"],
+    )],
     ..Names::of(&[
         "Baisakh", "Jestha", "Asar", "Shrawan", "Bhadra", "Ashwin", "Kartik", "Mangsir", "Poush",
         "Magh", "Falgun", "Chaitra",

@@ -3,7 +3,7 @@
 use std::ffi::CStr;
 
 use super::options::Configure;
-use super::{Era, Fields, Names, fields};
+use super::{Court, Era, EraYearTurn, Fields, Names, fields};
 use crate::error::{Result, Status};
 use crate::fixed::{ALL_DAYS, Span, Weekday};
 
@@ -12,7 +12,7 @@ pub struct About {
     pub id: &'static CStr,
     pub name: &'static CStr,
     pub kind: Kind,
-    /// The day from which it counts.
+    /// The day from which it counts: the first of its year 1, unless it counts elapsed years.
     pub epoch: i64,
     /// The day on which it first became official, where that is known.
     pub first_use: Option<i64>,
@@ -22,12 +22,17 @@ pub struct About {
     pub table_limit: Option<&'static str>,
     pub fields: &'static Fields,
     pub names: &'static Names,
-    /// How many of `names.months` come before its first month. Fiscal years start part-way in.
+    /// How many of `names.months` come before its first month. Fiscal years start part-way in,
+    /// and so does Gujarat's.
     pub name_offset: u8,
     /// The CLDR calendar whose names and patterns it uses in other languages.
     pub cldr: Option<&'static str>,
     /// From the earliest to the latest.
     pub eras: &'static [Era],
+    /// Whose eras it writes where there are rival ones.
+    pub court: Court,
+    /// For a calendar whose era counts a new year part-way through the calendar's own.
+    pub era_year_turn: Option<&'static EraYearTurn>,
     /// The twelve animals, for a calendar whose years run in cycles of sixty.
     pub zodiac: Option<&'static [&'static str; 12]>,
     pub week_rule: WeekRule,
@@ -40,6 +45,8 @@ pub struct About {
     pub day_numbering: DayNumbering,
     /// Whether days 1 to 15 are the waxing fortnight, and the rest the waning one.
     pub has_fortnights: bool,
+    /// Whether a waning fortnight is written with the month after it, as in North India.
+    pub is_purnimanta: bool,
     /// Whether a month's number, in text, is its place in the year, with leap months counted.
     pub numbers_months_by_place: bool,
     /// Applies the options of a spec that are this calendar's own.
@@ -63,6 +70,8 @@ impl About {
             name_offset: 0,
             cldr: None,
             eras: &[],
+            court: Court::South,
+            era_year_turn: None,
             zodiac: None,
             week_rule: WeekRule::ISO,
             month_days: MonthDays::Fixed,
@@ -71,6 +80,7 @@ impl About {
             months_per_quarter: 3,
             day_numbering: DayNumbering::Plain,
             has_fortnights: false,
+            is_purnimanta: false,
             numbers_months_by_place: false,
             configure: None,
         }

@@ -2,7 +2,7 @@
 
 use std::ffi::CStr;
 
-use super::Calendar;
+use super::{Calendar, Date, Year};
 use crate::error::{Result, Status};
 
 #[derive(Clone, Copy, Debug)]
@@ -18,6 +18,28 @@ pub struct Era {
     pub first_day: Option<i64>,
     /// The first day that this calendar dates by it, where that is later still.
     pub first_used: Option<i64>,
+    /// Its last year, where it lapsed and no other era followed it.
+    pub last_year: Option<i32>,
+    /// The court that proclaimed it, where there were two. The other took it up on `first_used`,
+    /// or never.
+    pub court: Option<Court>,
+}
+
+/// From 1331 to 1392 Japan had two imperial courts, each with its own eras.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Court {
+    South,
+    North,
+}
+
+/// When an era's year turns. The days of a calendar year before then belong to the era's year
+/// before, so one year of the era can hold a month and day twice.
+#[derive(Clone, Copy, Debug)]
+pub struct EraYearTurn {
+    /// The day within a calendar year on which the era's next year begins.
+    pub day: fn(&Year) -> i64,
+    /// Whether every day before the turn is called late, or only one whose date has come before.
+    pub is_always_late: bool,
 }
 
 impl Era {
@@ -31,6 +53,8 @@ impl Era {
             counts_backward: false,
             first_day: None,
             first_used: None,
+            last_year: None,
+            court: None,
         }
     }
 
@@ -47,11 +71,24 @@ impl Era {
         if self.counts_backward { self.year_one - year + 1 } else { year - self.year_one + 1 }
     }
 
-    /// The calendar year of a year of this era.
+    /// The calendar year in which a year of this era begins.
     pub fn calendar_year(&self, year_of_era: i32) -> Result<i32> {
         let elapsed = i64::from(year_of_era) - 1;
         let year = i64::from(self.year_one) + if self.counts_backward { -elapsed } else { elapsed };
         i32::try_from(year).map_err(|_| Status::OutOfRange)
+    }
+
+    fn has_begun(&self, fixed: i64, year: i32) -> bool {
+        self.first_day.map_or(year >= self.year_one, |first| fixed >= first)
+    }
+
+    /// Whether a court dates a day by this era, which has begun, if no later one takes its place.
+    fn is_used_by(&self, court: Court, fixed: i64, year: i32) -> bool {
+        let is_taken_up = match self.court {
+            None => self.first_used.is_none_or(|first| fixed >= first),
+            Some(own) => own == court || self.first_used.is_some_and(|first| fixed >= first),
+        };
+        is_taken_up && self.last_year.is_none_or(|last| year <= last)
     }
 }
 
@@ -69,14 +106,40 @@ pub struct EraDate {
 impl Calendar {
     /// The earliest era also holds every day before it, with years of zero and below.
     pub fn era_of(&self, fixed: i64) -> Result<EraDate> {
+        self.era_at_court(fixed, self.about.court)
+    }
+
+    /// Whether either court dates a day by the era at an index of `About::eras`.
+    pub fn is_in_era(&self, fixed: i64, index: usize) -> bool {
+        let is_at = |court| self.era_at_court(fixed, court).is_ok_and(|found| found.index == index);
+        is_at(Court::South) || is_at(Court::North)
+    }
+
+    fn era_at_court(&self, fixed: i64, court: Court) -> Result<EraDate> {
         let (year, eras) = (self.date(fixed)?.year, self.about.eras);
-        let has_begun = |era: &Era| {
-            era.first_used.or(era.first_day).map_or(year >= era.year_one, |first| fixed >= first)
-        };
-        let index = eras.iter().rposition(has_begun).unwrap_or(0);
+        let year = year - i32::from(self.is_before_turn(fixed)?);
+        let begun = &eras[..eras.partition_point(|era| era.has_begun(fixed, year))];
+        let index = begun.iter().rposition(|era| era.is_used_by(court, fixed, year)).unwrap_or(0);
         let era = eras.get(index).ok_or(Status::Unsupported)?;
         let number = index as i32 + self.first_era_number();
         Ok(EraDate { era, index, number, year: era.year_of_era(year) })
+    }
+
+    fn is_before_turn(&self, fixed: i64) -> Result<bool> {
+        let Some(turn) = self.about.era_year_turn else { return Ok(false) };
+        Ok(fixed < (turn.day)(&self.year_of(fixed)?))
+    }
+
+    /// Whether a day is told apart, as late, from one with the same month and day at the start of
+    /// its era's year: Myanmar's Late Tagu.
+    pub fn is_late_in_era_year(&self, fixed: i64) -> Result<bool> {
+        let Some(turn) = self.about.era_year_turn else { return Ok(false) };
+        let date = self.date(fixed)?;
+        let has_come_before = || {
+            let namesake = self.fixed(Date { year: date.year - 1, ..date });
+            namesake.and_then(|day| self.is_before_turn(day)) == Ok(false)
+        };
+        Ok(self.is_before_turn(fixed)? && (turn.is_always_late || has_come_before()))
     }
 
     pub fn era_numbered(&self, number: i32) -> Result<&'static Era> {
@@ -87,15 +150,15 @@ impl Calendar {
         index.and_then(|index| self.about.eras.get(index)).ok_or(Status::BadArgument)
     }
 
-    /// The calendar year of a year of an era, if any day has that era and year.
+    /// The calendar year in which a year of an era begins, if any day has that era and year.
     pub fn year_from_era(&self, era_number: i32, year_of_era: i32) -> Result<i32> {
-        let year = self.year(self.era_numbered(era_number)?.calendar_year(year_of_era)?)?;
-        let is_in_era = |day| self.era_of(day).is_ok_and(|found| found.number == era_number);
-        if is_in_era(year.start) || is_in_era(year.end() - 1) {
-            Ok(year.number)
-        } else {
-            Err(Status::Year)
-        }
+        let era = self.era_numbered(era_number)?;
+        let year = self.year(era.calendar_year(year_of_era)?)?;
+        let index = (era_number - self.first_era_number()) as usize;
+        // An era can begin and end within one year.
+        let mut days = [year.start, year.end() - 1].into_iter().chain(era.first_day);
+        let is_used = days.any(|day| year.span().contains(day) && self.is_in_era(day, index));
+        if is_used { Ok(year.number) } else { Err(Status::Year) }
     }
 
     /// A day's number in its era, counted in the direction that the era's years are.
@@ -106,7 +169,8 @@ impl Calendar {
         if era.counts_backward {
             return Ok(year_one.end() - fixed);
         }
-        Ok(fixed - era.first_day.unwrap_or(year_one.start) + 1)
+        let turn = self.about.era_year_turn.map(|turn| (turn.day)(&year_one));
+        Ok(fixed - era.first_day.or(turn).unwrap_or(year_one.start) + 1)
     }
 
     fn first_era_number(&self) -> i32 {

@@ -24,7 +24,7 @@ pub use about::{
 pub use calendar::{Calendar, Shortcut};
 pub use date::{Date, MonthCode, Overflow};
 pub use day_numbers::{DayNumber, DayNumbers};
-pub use eras::{Era, EraDate};
+pub use eras::{Court, Era, EraDate, EraYearTurn};
 pub use fields::Fields;
 pub use names::{LeapName, MonthName, Names, NativeNames};
 pub use overlay::MonthStart;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Calendar, MonthCode, Year};
+use super::{Calendar, Date, MonthCode, Year};
 use crate::fixed::Weekday;
 
 #[derive(Clone, Copy, Debug)]
@@ -12,6 +12,10 @@ pub struct Names {
     pub leap_month: LeapName,
     /// From Monday: the calendar's own names in Latin letters, or else the English ones.
     pub weekdays: &'static [&'static str; 7],
+    /// The waxing and the waning fortnight, for a calendar that has them.
+    pub fortnights: [&'static str; 2],
+    /// What goes before the month of a day that [`Calendar::is_late_in_era_year`].
+    pub late_prefix: &'static str,
     /// For calendars that CLDR lacks.
     pub native: &'static [NativeNames],
 }
@@ -24,18 +28,42 @@ impl Names {
             months,
             leap_month: LeapName::Prefix("Leap "),
             weekdays: &Weekday::NAMES,
+            fortnights: ["waxing", "waning"],
+            late_prefix: "Late ",
             native: &[],
         }
     }
 }
 
-/// A calendar's month names in a language of its own.
+/// A calendar's names in a language of its own.
 #[derive(Clone, Copy, Debug)]
 pub struct NativeNames {
     /// A BCP 47 language subtag.
     pub language: &'static str,
     pub months: &'static [&'static str],
     pub leap_month: LeapName,
+    /// What goes before the number of a leap month, where the language has a mark for it.
+    pub leap_number_prefix: Option<&'static str>,
+    /// In the order of `About::eras`, or empty if the language has no names for them.
+    pub eras: &'static [&'static str],
+    /// This and the next are as in [`Names`], whose words serve where the language has none.
+    pub fortnights: Option<[&'static str; 2]>,
+    pub late_prefix: Option<&'static str>,
+}
+
+impl NativeNames {
+    /// The usual values, for struct update syntax.
+    pub const fn of(language: &'static str, months: &'static [&'static str]) -> Self {
+        Self {
+            language,
+            months,
+            leap_month: LeapName::Prefix(""),
+            leap_number_prefix: None,
+            eras: &[],
+            fortnights: None,
+            late_prefix: None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -44,7 +72,8 @@ pub enum LeapName {
     Prefix(&'static str),
     /// It has a name to itself.
     Own(&'static str),
-    /// It is the first of a pair with the next month, which then changes its name: Adar I and Adar II.
+    /// It is the first of a pair with the next month, which then changes its name: Adar I and Adar
+    /// II, or First and Second Waso.
     Pair { first: &'static str, second: &'static str },
 }
 
@@ -86,6 +115,30 @@ impl Calendar {
             0 => code,
             offset => MonthCode { number: (code.number + offset - 1) % 12 + 1, ..code },
         }
+    }
+
+    /// A date with the month under which it is written. Where months end at the full moon, a waning
+    /// fortnight goes with the next month. A leap month stays whole, and the year does not change.
+    pub fn written_date(&self, date: Date) -> Date {
+        if self.is_written_with_next_month(date) {
+            Date { month: date.month % 12 + 1, ..date }
+        } else {
+            date
+        }
+    }
+
+    /// The inverse of [`Self::written_date`].
+    pub fn date_from_written(&self, written: Date) -> Date {
+        if self.is_written_with_next_month(written) {
+            Date { month: (written.month + 10) % 12 + 1, ..written }
+        } else {
+            written
+        }
+    }
+
+    fn is_written_with_next_month(&self, date: Date) -> bool {
+        let is_regular_month = date.leap_month == 0 && (1..=12).contains(&date.month);
+        self.about.is_purnimanta && is_regular_month && date.day > 15
     }
 
     /// The English name of the month at a position in a year.
