@@ -788,6 +788,10 @@ epact_status epact_add_column(const epact_calendar *calendar, const int64_t *fix
 
 // =================================================================================================
 // Holidays
+//
+// A holiday is named by its id, in any letter case. To reckon it in another calendar of its family,
+// add that calendar's spec: "eid-al-fitr:calendar=islamic-diyanet". A calendar of another family is
+// EPACT_ERROR_BAD_ARGUMENT. A spec with options of its own is opened for the call, which allocates.
 // =================================================================================================
 
 // What describes a holiday. The strings are static.
@@ -800,10 +804,16 @@ typedef struct epact_holiday_info {
     const char *calendar;
 } epact_holiday_info;
 
-// Lists every holiday.
+// Lists every holiday, a family of calendars at a time.
 epact_status epact_holiday_list(epact_holiday_info *out, size_t capacity, size_t *count);
 
-// Finds a holiday by its id, in any letter case. The error offers the nearest id.
+// Lists the holidays that can be reckoned in a calendar: for any Hijri calendar, all the Hijri
+// holidays. Each is described with the calendar that its plain id uses.
+epact_status epact_holiday_list_for_calendar(const epact_calendar *calendar,
+                                             epact_holiday_info *out, size_t capacity,
+                                             size_t *count);
+
+// Finds a holiday. The error offers the nearest id, or says what is wrong with the calendar.
 epact_status epact_holiday_describe(const char *holiday, epact_holiday_info *out,
                                     epact_error *error);
 
@@ -819,6 +829,20 @@ epact_status epact_anniversary_dates(const epact_calendar *calendar, int32_t mon
                                      int32_t leap_month, int32_t day, int32_t gregorian_year,
                                      epact_overflow overflow, int64_t *out, size_t capacity,
                                      size_t *count);
+
+// The birthday, in a Hebrew year, of someone born on a fixed day. For a birth after sunset, pass the
+// next day. A birth in the Adar of a common year is remembered in Adar II of a leap year, and one
+// on a 30th that the year lacks on the day after the 29th. A year before the birth is
+// EPACT_ERROR_NOT_FOUND.
+epact_status epact_hebrew_birthday(int64_t born, int32_t hebrew_year, int64_t *out);
+
+// The anniversary, in a Hebrew year, of a death on a fixed day. For a death after sunset, pass the
+// next day. A death in the Adar of a common year is remembered in Adar I of a leap year, as is the
+// Ashkenazi custom, and one on 30 Adar I on 30 Shevat of a common year. For one on 30 Heshvan or
+// 30 Kislev, the first anniversary decides: if that year had no such day, it is always the month's
+// last day, and otherwise the day after the 29th. A year that is not after the death is
+// EPACT_ERROR_NOT_FOUND.
+epact_status epact_hebrew_yahrzeit(int64_t died, int32_t hebrew_year, int64_t *out);
 
 // =================================================================================================
 // Recurrences

@@ -18,6 +18,11 @@ impl Occurrences {
     pub fn days(self) -> impl ExactSizeIterator<Item = i64> {
         self.days.into_iter().take(self.count)
     }
+
+    pub fn push(&mut self, day: i64) {
+        self.days[self.count] = day;
+        self.count += 1;
+    }
 }
 
 /// `day_in` gives the day, if any, for one year of the calendar. It may stray a day or two outside
@@ -38,8 +43,7 @@ pub fn in_gregorian_year(
     let mut found = Occurrences::default();
     for number in year_near(span.first, -STRAY)?..=year_near(span.last, STRAY)? {
         if let Some(day) = day_in(&calendar.year(number)?)?.filter(|&day| span.contains(day)) {
-            found.days[found.count] = day;
-            found.count += 1;
+            found.push(day);
         }
     }
     Ok(found)

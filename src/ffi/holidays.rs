@@ -1,4 +1,8 @@
 //! Holidays
+//!
+//! A holiday is named by its id, in any letter case. To reckon it in another calendar of its family,
+//! add that calendar's spec: "eid-al-fitr:calendar=islamic-diyanet". A calendar of another family is
+//! EPACT_ERROR_BAD_ARGUMENT. A spec with options of its own is opened for the call, which allocates.
 
 use std::ffi::c_char;
 
@@ -8,8 +12,10 @@ use super::conversion::{epact_overflow, overflow_of};
 use super::status::{epact_error, epact_status};
 use crate::arithmetic::construct::month_code;
 use crate::arithmetic::recurrence;
-use crate::error::Status;
-use crate::holidays::{self, Holiday};
+use crate::engine::Calendar;
+use crate::error::{Result, Status};
+
+use crate::holidays::{self, Holiday, hebrew_anniversaries};
 
 /// What describes a holiday. The strings are static.
 #[derive(Clone, Copy, Debug)]
@@ -23,38 +29,58 @@ pub struct epact_holiday_info {
     pub calendar: *const c_char,
 }
 
-impl From<&Holiday> for epact_holiday_info {
-    fn from(holiday: &Holiday) -> Self {
-        Self {
-            id: holiday.id.as_ptr(),
-            name: holiday.name.as_ptr(),
-            calendar: holiday.calendar.about.id.as_ptr(),
-        }
+fn info(holiday: &Holiday, calendar: &Calendar) -> epact_holiday_info {
+    epact_holiday_info {
+        id: holiday.id.as_ptr(),
+        name: holiday.name.as_ptr(),
+        calendar: calendar.about.id.as_ptr(),
     }
 }
 
-/// Lists every holiday.
+fn plain_info(holiday: Result<&Holiday>) -> Result<epact_holiday_info> {
+    holiday.map(|holiday| info(holiday, holiday.calendar))
+}
+
+/// Lists every holiday, a family of calendars at a time.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn epact_holiday_list(
     out: *mut epact_holiday_info,
     capacity: usize,
     count: *mut usize,
 ) -> epact_status {
+    unsafe { answer_list(out, capacity, count, || Ok(holidays::list(None).map(plain_info))) }
+}
+
+/// Lists the holidays that can be reckoned in a calendar: for any Hijri calendar, all the Hijri
+/// holidays. Each is described with the calendar that its plain id uses.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_holiday_list_for_calendar(
+    calendar: *const epact_calendar,
+    out: *mut epact_holiday_info,
+    capacity: usize,
+    count: *mut usize,
+) -> epact_status {
     unsafe {
         answer_list(out, capacity, count, || {
-            Ok(holidays::ALL.iter().map(|holiday| Ok(holiday.into())))
+            let holidays = holidays::list(Some(calendar_of(calendar)?));
+            Ok(holidays.map(plain_info))
         })
     }
 }
 
-/// Finds a holiday by its id, in any letter case. The error offers the nearest id.
+/// Finds a holiday. The error offers the nearest id, or says what is wrong with the calendar.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn epact_holiday_describe(
     holiday: *const c_char,
     out: *mut epact_holiday_info,
     error: *mut epact_error,
 ) -> epact_status {
-    unsafe { answer_explained(out, error, || Ok(holidays::find(c_text(holiday)?)?.into())) }
+    unsafe {
+        answer_explained(out, error, || {
+            let found = holidays::open(c_text(holiday)?)?;
+            Ok(info(found.holiday, &found.calendar))
+        })
+    }
 }
 
 /// Lists the fixed days, none, one or two, on which a holiday falls in a Gregorian year. Its rule is
@@ -69,7 +95,7 @@ pub unsafe extern "C" fn epact_holiday_dates(
 ) -> epact_status {
     unsafe {
         answer_list(out, capacity, count, || {
-            Ok(holidays::find(c_text(holiday)?)?.dates(gregorian_year)?.days().map(Ok))
+            Ok(holidays::open(c_text(holiday)?)?.dates(gregorian_year)?.days().map(Ok))
         })
     }
 }
@@ -98,4 +124,32 @@ pub unsafe extern "C" fn epact_anniversary_dates(
                 .map(Ok))
         })
     }
+}
+
+/// The birthday, in a Hebrew year, of someone born on a fixed day. For a birth after sunset, pass the
+/// next day. A birth in the Adar of a common year is remembered in Adar II of a leap year, and one
+/// on a 30th that the year lacks on the day after the 29th. A year before the birth is
+/// EPACT_ERROR_NOT_FOUND.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_hebrew_birthday(
+    born: i64,
+    hebrew_year: i32,
+    out: *mut i64,
+) -> epact_status {
+    unsafe { answer(out, || hebrew_anniversaries::birthday(born, hebrew_year)) }
+}
+
+/// The anniversary, in a Hebrew year, of a death on a fixed day. For a death after sunset, pass the
+/// next day. A death in the Adar of a common year is remembered in Adar I of a leap year, as is the
+/// Ashkenazi custom, and one on 30 Adar I on 30 Shevat of a common year. For one on 30 Heshvan or
+/// 30 Kislev, the first anniversary decides: if that year had no such day, it is always the month's
+/// last day, and otherwise the day after the 29th. A year that is not after the death is
+/// EPACT_ERROR_NOT_FOUND.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_hebrew_yahrzeit(
+    died: i64,
+    hebrew_year: i32,
+    out: *mut i64,
+) -> epact_status {
+    unsafe { answer(out, || hebrew_anniversaries::yahrzeit(died, hebrew_year)) }
 }

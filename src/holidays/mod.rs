@@ -1,121 +1,105 @@
-//! Holidays by id. Each is a calendar, and a rule that picks one day of each of its years.
+//! Holidays by id, each in its own calendar or in another of its family.
 
+mod asian;
 mod christian;
+pub mod hebrew_anniversaries;
 mod hindu;
+mod holiday;
 mod jewish;
+mod remembered;
+mod table;
 
-use std::ffi::CStr;
+use std::borrow::Cow;
+use std::fmt;
 
-use crate::arithmetic::recurrence::{Occurrences, in_gregorian_year};
-use crate::astronomy::{day_of, moon};
-use crate::calendars::gregorian::GREGORIAN;
-use crate::calendars::hebrew::HEBREW;
-use crate::calendars::julian::JULIAN;
-use crate::calendars::{
-    bahai, chinese, coptic, hindu as hindu_calendars, islamic, persian, tibetan,
-};
-use crate::engine::{Calendar, MonthCode, Year};
-use crate::error::{Error, Result};
+use crate::arithmetic::recurrence::Occurrences;
+use crate::calendars;
+use crate::engine::Calendar;
+use crate::error::{Error, Quoted, Result, Status, error};
 use crate::lookup::{same_name, unknown_name};
+use holiday::Family;
+pub use holiday::Holiday;
 
-pub struct Holiday {
-    pub id: &'static CStr,
-    pub name: &'static CStr,
-    pub calendar: &'static Calendar,
-    day: Day,
+/// A holiday, and the calendar in which it is to be reckoned.
+pub struct Reckoning {
+    pub holiday: &'static Holiday,
+    pub calendar: Cow<'static, Calendar>,
+    /// Its place in the list, if the calendar is its own.
+    index: Option<usize>,
 }
 
-enum Day {
-    NewYear,
-    /// A month and day, by month code.
-    On(u8, u8),
-    By(fn(&Year) -> Result<i64>),
-}
-
-const fn holiday(
-    id: &'static CStr,
-    name: &'static CStr,
-    calendar: &'static Calendar,
-    day: Day,
-) -> Holiday {
-    Holiday { id, name, calendar, day }
-}
-
-#[rustfmt::skip]
-pub static ALL: &[Holiday] = {
-    use Day::*;
-    use hindu_calendars::{LUNAR, SOLAR};
-    &[
-        holiday(c"easter", c"Easter", &GREGORIAN, By(christian::easter)),
-        holiday(c"pentecost", c"Pentecost", &GREGORIAN, By(christian::pentecost)),
-        holiday(c"advent", c"Advent Sunday", &GREGORIAN, By(christian::advent)),
-        holiday(c"epiphany-us", c"Epiphany (United States)", &GREGORIAN, By(christian::epiphany_sunday)),
-        holiday(c"astronomical-easter", c"Easter (Astronomical)", &GREGORIAN, By(christian::astronomical_easter)),
-        holiday(c"orthodox-christmas", c"Christmas (Orthodox)", &JULIAN, On(12, 25)),
-        holiday(c"orthodox-easter", c"Easter (Orthodox)", &JULIAN, By(christian::orthodox_easter)),
-        holiday(c"coptic-christmas", c"Christmas (Coptic)", &coptic::COPTIC, On(4, 29)),
-        holiday(c"mawlid", c"Mawlid", &islamic::CIVIL, On(3, 12)),
-        holiday(c"ramadan", c"Start of Ramadan", &islamic::UMALQURA, On(9, 1)),
-        holiday(c"eid-al-fitr", c"Eid al-Fitr", &islamic::UMALQURA, On(10, 1)),
-        holiday(c"eid-al-adha", c"Eid al-Adha", &islamic::UMALQURA, On(12, 10)),
-        holiday(c"rosh-hashanah", c"Rosh Hashanah", &HEBREW, NewYear),
-        holiday(c"yom-kippur", c"Yom Kippur", &HEBREW, On(1, 10)),
-        holiday(c"hanukkah", c"Hanukkah", &HEBREW, On(3, 25)),
-        holiday(c"ta-anit-esther", c"Ta'anit Esther", &HEBREW, By(jewish::ta_anit_esther)),
-        holiday(c"purim", c"Purim", &HEBREW, On(6, 14)),
-        holiday(c"passover", c"Passover", &HEBREW, On(7, 15)),
-        holiday(c"yom-ha-zikkaron", c"Yom ha-Zikkaron", &HEBREW, By(jewish::yom_ha_zikkaron)),
-        holiday(c"tishah-be-av", c"Tishah be-Av", &HEBREW, By(jewish::tishah_be_av)),
-        holiday(c"chinese-new-year", c"Chinese New Year", &chinese::CHINESE, NewYear),
-        holiday(c"qingming", c"Qingming", &chinese::CHINESE, By(qingming)),
-        holiday(c"dragon-festival", c"Dragon Festival", &chinese::CHINESE, On(5, 5)),
-        holiday(c"mid-autumn", c"Mid-Autumn Festival", &chinese::CHINESE, On(8, 15)),
-        holiday(c"losar", c"Losar", &tibetan::TIBETAN, NewYear),
-        holiday(c"bahai-new-year", c"Baha'i New Year", &bahai::BAHAI, NewYear),
-        holiday(c"naw-ruz", c"Feast of Naw-Ruz", &bahai::ASTRONOMICAL, NewYear),
-        holiday(c"feast-of-ridvan", c"Feast of Ridvan", &bahai::ASTRONOMICAL, On(2, 13)),
-        holiday(c"birth-of-the-bab", c"Birth of the Bab", &bahai::ASTRONOMICAL, By(birth_of_the_bab)),
-        holiday(c"nowruz", c"Nowruz", &persian::PERSIAN, NewYear),
-        holiday(c"hindu-lunar-new-year", c"Hindu Lunar New Year", &LUNAR, By(hindu::lunar_new_year)),
-        holiday(c"rama-navami", c"Rama Navami", &LUNAR, By(hindu::rama_navami)),
-        holiday(c"diwali", c"Diwali", &LUNAR, By(hindu::diwali)),
-        holiday(c"maha-shivaratri", c"Maha Shivaratri", &LUNAR, By(hindu::maha_shivaratri)),
-        holiday(c"mesha-sankranti", c"Mesha Sankranti", &SOLAR, By(hindu::mesha_sankranti)),
-    ]
-};
-
-pub fn find(id: &str) -> Result<&'static Holiday, Error> {
-    let found = ALL.iter().find(|holiday| same_name(id, holiday.id_text()));
-    found.ok_or_else(|| unknown_name("holiday", id, ALL.iter().map(Holiday::id_text)))
-}
-
-impl Holiday {
-    fn id_text(&self) -> &'static str {
-        self.id.to_str().unwrap_or_default()
-    }
-
+impl Reckoning {
     pub fn dates(&self, gregorian_year: i32) -> Result<Occurrences> {
-        in_gregorian_year(self.calendar, gregorian_year, |year| match self.day {
-            Day::NewYear => Ok(Some(year.start)),
-            Day::On(month, day) => day_in(year, month, day).map(Some),
-            Day::By(rule) => rule(year).map(Some),
-        })
+        let compute = || self.holiday.dates(&self.calendar, gregorian_year);
+        match self.index {
+            Some(index) => remembered::dates(index, gregorian_year, compute),
+            None => compute(),
+        }
     }
 }
 
-/// A day of a month that is not leap, in a calendar that skips no day numbers.
-fn day_in(year: &Year, month: u8, day: u8) -> Result<i64> {
-    Ok(year.month_start(year.position_of(MonthCode::plain(month))?) + i64::from(day) - 1)
+fn all() -> impl Iterator<Item = (&'static Family, &'static Holiday)> + Clone {
+    table::FAMILIES.iter().flat_map(|family| family.holidays.iter().map(move |one| (family, one)))
 }
 
-/// The day in China on which the sun reaches 15 degrees.
-fn qingming(year: &Year) -> Result<i64> {
-    Ok(chinese::CHINA.day_of_solar_term(15.0, year.start + 60))
+/// Every holiday, or those that can be reckoned in a calendar.
+pub fn list(
+    calendar: Option<&Calendar>,
+) -> impl ExactSizeIterator<Item = Result<&'static Holiday>> {
+    let mut wanted = all()
+        .filter(move |(family, one)| calendar.is_none_or(|calendar| family.allows(one, calendar)))
+        .map(|(_, holiday)| holiday);
+    (0..wanted.clone().count()).map(move |_| wanted.next().ok_or(Status::Internal))
 }
 
-/// The day after the one, from sunset to sunset in Tehran, of the eighth new moon after Naw-Rúz.
-fn birth_of_the_bab(year: &Year) -> Result<i64> {
-    let eighth = moon::new_moon(moon::next_lunation(bahai::sunset_in_tehran(year.start)) + 7);
-    let day = day_of(eighth);
-    Ok(day + if eighth < bahai::sunset_in_tehran(day) { 1 } else { 2 })
+/// Reads an id, which `:calendar=` and the spec of a calendar may follow.
+pub fn open(spec: &str) -> Result<Reckoning, Error> {
+    let (typed, option) = spec.split_once(':').map_or((spec, None), |(id, rest)| (id, Some(rest)));
+    let find = |id: &str| all().enumerate().find(|(_, (_, one))| one.has_id(id));
+    let by_alias = || find(table::ALIASES.iter().find(|(alias, _)| same_name(typed, alias))?.1);
+    let (index, (family, holiday)) = find(typed.trim()).or_else(by_alias).ok_or_else(|| {
+        let aliases = table::ALIASES.iter().map(|&(alias, _)| alias);
+        unknown_name("holiday", typed, all().map(|(_, one)| one.id_text()).chain(aliases))
+    })?;
+    let Some(option) = option else {
+        let calendar = Cow::Borrowed(holiday.calendar);
+        return Ok(Reckoning { holiday, calendar, index: Some(index) });
+    };
+    let calendar_spec = calendar_option(option).map_err(|error| error.at(typed.len() + 1))?;
+    let offset = spec.len() - calendar_spec.len();
+    let calendar = calendars::open(calendar_spec).map_err(|error| {
+        let offset = offset + error.offset as usize;
+        error.at(offset)
+    })?;
+    if !family.allows(holiday, &calendar) {
+        let (id, other, choices) = (holiday.id_text(), calendar.id(), Choices(family, holiday));
+        let refusal =
+            error!(Status::BadArgument, "{id} is not reckoned in {other}, but in {choices}");
+        return Err(refusal.at(offset));
+    }
+    Ok(Reckoning { holiday, calendar: Cow::Owned(calendar), index: None })
+}
+
+/// The value of the only option. It is the rest of the text, since a spec has commas of its own.
+fn calendar_option(option: &str) -> Result<&str, Error> {
+    match option.split_once('=') {
+        Some((name, value)) if same_name(name, "calendar") => Ok(value),
+        Some((name, _)) => {
+            let name = Quoted(name.trim());
+            Err(error!(Status::BadArgument, "unknown option {name}: a holiday takes calendar"))
+        }
+        None => Err(error!(Status::Syntax, "option {} is not calendar=id", Quoted(option.trim()))),
+    }
+}
+
+/// Shows the ids of the calendars that a holiday can be reckoned in, its own first.
+struct Choices(&'static Family, &'static Holiday);
+
+impl fmt::Display for Choices {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let own = self.1.calendar.id();
+        let mut others = self.0.calendars.iter().map(|other| other.id()).filter(|&id| id != own);
+        f.write_str(own)?;
+        others.try_for_each(|id| write!(f, ", {id}"))
+    }
 }

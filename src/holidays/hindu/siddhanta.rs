@@ -1,10 +1,9 @@
-//! Hindu festivals by the Surya Siddhanta at Ujjain. Moments here are in its local time.
+//! Four festivals by the Surya Siddhanta at Ujjain, as Reingold and Dershowitz define them in
+//! chapter 20 of *Calendrical Calculations*. Moments here are in Ujjain's local time.
 
 use crate::arithmetic::months;
 use crate::astronomy::place::Crossing::{self, Rising, Setting};
-use crate::astronomy::surya_siddhanta::{
-    SIDEREAL_YEAR, SYNODIC_MONTH, UJJAIN, lunar_phase, solar_longitude,
-};
+use crate::astronomy::surya_siddhanta::{SYNODIC_MONTH, UJJAIN, lunar_phase};
 use crate::astronomy::{day_of, next_crossing};
 use crate::calendars::hindu::LUNAR;
 use crate::engine::{Month, MonthCode, Overflow, Year};
@@ -14,6 +13,7 @@ pub fn lunar_new_year(year: &Year) -> Result<i64> {
     Ok(day_of_tithi(&LUNAR.month_at(year, 0)?, 1))
 }
 
+/// The first of Kartika, which is a day or two after the evening that India keeps.
 pub fn diwali(year: &Year) -> Result<i64> {
     Ok(day_of_tithi(&month(year, 8)?, 1))
 }
@@ -26,10 +26,6 @@ pub fn maha_shivaratri(year: &Year) -> Result<i64> {
     day_with_tithi_at(&month(year, 11)?, 29, |day| {
         Ok((sun(day, Setting)? + sun(day + 1, Rising)?) / 2.0)
     })
-}
-
-pub fn mesha_sankranti(solar_year: &Year) -> Result<i64> {
-    Ok(day_of(next_crossing(solar_longitude, SIDEREAL_YEAR, 0.0, (solar_year.start - 10) as f64)))
 }
 
 fn month(year: &Year, number: u8) -> Result<Month> {

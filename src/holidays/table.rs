@@ -1,0 +1,142 @@
+//! Every holiday, by calendar family. A new one needs a line here, a row in `docs/holidays.md`, and
+//! a known date in `tests/suite/holidays/known_dates.tsv`.
+
+use std::ffi::CStr;
+
+use super::christian::{advent, astronomical_easter, easter, epiphany_sunday};
+use super::holiday::Day::{self, *};
+use super::holiday::{Family, Holiday};
+use super::{asian, hindu, jewish};
+use crate::calendars::chinese::{CHINESE, DANGI, VIETNAMESE};
+use crate::calendars::coptic::{COPTIC, ETHIOAA, ETHIOPIC};
+use crate::calendars::gregorian::GREGORIAN;
+use crate::calendars::hebrew::HEBREW;
+use crate::calendars::hindu::{ASTRONOMICAL_LUNAR, ASTRONOMICAL_SOLAR, LUNAR, SOLAR};
+use crate::calendars::islamic::{self, UMALQURA};
+use crate::calendars::julian::JULIAN;
+use crate::calendars::julian_gregorian::JULIAN_GREGORIAN;
+use crate::calendars::nepali::NEPALI;
+use crate::calendars::persian::{self, PERSIAN};
+use crate::calendars::tibetan::TIBETAN;
+use crate::calendars::{bahai, hebrew_sighted};
+use crate::engine::Calendar;
+
+const fn holiday(
+    id: &'static CStr,
+    name: &'static CStr,
+    calendar: &'static Calendar,
+    day: Day,
+) -> Holiday {
+    Holiday { id, name, calendar, day }
+}
+
+/// A family with no calendars holds holidays that have only their own.
+#[rustfmt::skip]
+pub static FAMILIES: &[Family] = &[
+    Family { calendars: &[&GREGORIAN, &JULIAN, &JULIAN_GREGORIAN], holidays: &[
+        holiday(c"easter", c"Easter", &GREGORIAN, By(easter)),
+        holiday(c"ash-wednesday", c"Ash Wednesday", &GREGORIAN, From(easter, -46)),
+        holiday(c"good-friday", c"Good Friday", &GREGORIAN, From(easter, -2)),
+        holiday(c"ascension", c"Ascension Day", &GREGORIAN, From(easter, 39)),
+        holiday(c"pentecost", c"Pentecost", &GREGORIAN, From(easter, 49)),
+        holiday(c"advent", c"Advent Sunday", &GREGORIAN, By(advent)),
+        holiday(c"christmas", c"Christmas", &GREGORIAN, On(12, 25)),
+        holiday(c"epiphany-us", c"Epiphany (United States)", &GREGORIAN, By(epiphany_sunday)),
+    ] },
+    Family { calendars: &[], holidays: &[
+        holiday(c"astronomical-easter", c"Easter (Astronomical)", &GREGORIAN, By(astronomical_easter)),
+    ] },
+    Family { calendars: &[&JULIAN], holidays: &[
+        holiday(c"orthodox-christmas", c"Christmas (Orthodox)", &JULIAN, On(12, 25)),
+        holiday(c"orthodox-easter", c"Easter (Orthodox)", &JULIAN, By(easter)),
+    ] },
+    Family { calendars: &[&COPTIC, &ETHIOPIC, &ETHIOAA], holidays: &[
+        holiday(c"coptic-christmas", c"Christmas (Coptic)", &COPTIC, On(4, 29)),
+        holiday(c"enkutatash", c"Enkutatash", &ETHIOPIC, NewYear),
+        holiday(c"meskel", c"Meskel", &ETHIOPIC, On(1, 17)),
+        holiday(c"timkat", c"Timkat", &ETHIOPIC, On(5, 11)),
+    ] },
+    Family { calendars: HIJRI, holidays: &[
+        holiday(c"islamic-new-year", c"Islamic New Year", &UMALQURA, NewYear),
+        holiday(c"ashura", c"Ashura", &UMALQURA, On(1, 10)),
+        holiday(c"mawlid", c"Mawlid", &islamic::CIVIL, On(3, 12)),
+        holiday(c"ramadan", c"Start of Ramadan", &UMALQURA, On(9, 1)),
+        holiday(c"eid-al-fitr", c"Eid al-Fitr", &UMALQURA, On(10, 1)),
+        holiday(c"eid-al-adha", c"Eid al-Adha", &UMALQURA, On(12, 10)),
+    ] },
+    Family { calendars: &[&HEBREW, &hebrew_sighted::OBSERVATIONAL], holidays: &[
+        holiday(c"rosh-hashanah", c"Rosh Hashanah", &HEBREW, NewYear),
+        holiday(c"yom-kippur", c"Yom Kippur", &HEBREW, On(1, 10)),
+        holiday(c"sukkot", c"Sukkot", &HEBREW, On(1, 15)),
+        holiday(c"shemini-atzeret", c"Shemini Atzeret", &HEBREW, On(1, 22)),
+        holiday(c"simchat-torah", c"Simchat Torah", &HEBREW, On(1, 23)),
+        holiday(c"hanukkah", c"Hanukkah", &HEBREW, On(3, 25)),
+        holiday(c"ta-anit-esther", c"Ta'anit Esther", &HEBREW, By(jewish::ta_anit_esther)),
+        holiday(c"purim", c"Purim", &HEBREW, On(6, 14)),
+        holiday(c"passover", c"Passover", &HEBREW, On(7, 15)),
+        holiday(c"yom-ha-zikkaron", c"Yom ha-Zikkaron", &HEBREW, By(jewish::yom_ha_zikkaron)),
+        holiday(c"shavuot", c"Shavuot", &HEBREW, On(9, 6)),
+        holiday(c"tishah-be-av", c"Tishah be-Av", &HEBREW, By(jewish::tishah_be_av)),
+    ] },
+    Family { calendars: &[&PERSIAN, &persian::ARITHMETIC], holidays: &[
+        holiday(c"nowruz", c"Nowruz", &PERSIAN, NewYear),
+        holiday(c"yalda", c"Yalda Night", &PERSIAN, On(9, 30)),
+    ] },
+    Family { calendars: &[&bahai::BAHAI, &bahai::ASTRONOMICAL], holidays: &[
+        holiday(c"bahai-new-year", c"Baha'i New Year", &bahai::BAHAI, NewYear),
+        holiday(c"naw-ruz", c"Feast of Naw-Ruz", &bahai::ASTRONOMICAL, NewYear),
+        holiday(c"feast-of-ridvan", c"Feast of Ridvan", &bahai::ASTRONOMICAL, On(2, 13)),
+    ] },
+    Family { calendars: &[], holidays: &[
+        holiday(c"birth-of-the-bab", c"Birth of the Bab", &bahai::ASTRONOMICAL, By(asian::birth_of_the_bab)),
+    ] },
+    Family { calendars: &[&ASTRONOMICAL_LUNAR, &ASTRONOMICAL_SOLAR, &LUNAR, &SOLAR], holidays: &[
+        holiday(c"hindu-lunar-new-year", c"Hindu Lunar New Year", &ASTRONOMICAL_LUNAR, Lunar(hindu::lunar_new_year)),
+        holiday(c"rama-navami", c"Rama Navami", &ASTRONOMICAL_LUNAR, Lunar(hindu::rama_navami)),
+        holiday(c"mahavir-jayanti", c"Mahavir Jayanti", &ASTRONOMICAL_LUNAR, Lunar(hindu::mahavir_jayanti)),
+        holiday(c"buddha-purnima", c"Buddha Purnima", &ASTRONOMICAL_LUNAR, Lunar(hindu::buddha_purnima)),
+        holiday(c"raksha-bandhan", c"Raksha Bandhan", &ASTRONOMICAL_LUNAR, Lunar(hindu::raksha_bandhan)),
+        holiday(c"janmashtami", c"Janmashtami", &ASTRONOMICAL_LUNAR, Lunar(hindu::janmashtami)),
+        holiday(c"ganesh-chaturthi", c"Ganesh Chaturthi", &ASTRONOMICAL_LUNAR, Lunar(hindu::ganesh_chaturthi)),
+        holiday(c"sharad-navratri", c"Start of Sharad Navratri", &ASTRONOMICAL_LUNAR, Lunar(hindu::sharad_navratri)),
+        holiday(c"dussehra", c"Dussehra", &ASTRONOMICAL_LUNAR, Lunar(hindu::dussehra)),
+        holiday(c"diwali", c"Diwali", &ASTRONOMICAL_LUNAR, Lunar(hindu::diwali)),
+        holiday(c"gujarati-new-year", c"Gujarati New Year", &ASTRONOMICAL_LUNAR, Lunar(hindu::gujarati_new_year)),
+        holiday(c"chhath-puja", c"Chhath Puja", &ASTRONOMICAL_LUNAR, Lunar(hindu::chhath_puja)),
+        holiday(c"guru-nanak-jayanti", c"Guru Nanak Jayanti", &ASTRONOMICAL_LUNAR, Lunar(hindu::guru_nanak_jayanti)),
+        holiday(c"maha-shivaratri", c"Maha Shivaratri", &ASTRONOMICAL_LUNAR, Lunar(hindu::maha_shivaratri)),
+        holiday(c"holi", c"Holi", &ASTRONOMICAL_LUNAR, Lunar(hindu::holi)),
+        holiday(c"mesha-sankranti", c"Mesha Sankranti", &SOLAR, Solar(hindu::mesha_sankranti)),
+        holiday(c"onam", c"Onam", &ASTRONOMICAL_SOLAR, Solar(hindu::onam)),
+        holiday(c"makar-sankranti", c"Makar Sankranti", &ASTRONOMICAL_SOLAR, Solar(hindu::makar_sankranti)),
+    ] },
+    Family { calendars: &[], holidays: &[
+        holiday(c"nepali-new-year", c"Nepali New Year", &NEPALI, NewYear),
+    ] },
+    Family { calendars: &[&TIBETAN], holidays: &[
+        holiday(c"losar", c"Losar", &TIBETAN, NewYear),
+    ] },
+    Family { calendars: &[&CHINESE, &DANGI, &VIETNAMESE], holidays: &[
+        holiday(c"chinese-new-year", c"Chinese New Year", &CHINESE, NewYear),
+        holiday(c"lantern-festival", c"Lantern Festival", &CHINESE, On(1, 15)),
+        holiday(c"dragon-festival", c"Dragon Festival", &CHINESE, On(5, 5)),
+        holiday(c"mid-autumn", c"Mid-Autumn Festival", &CHINESE, On(8, 15)),
+        holiday(c"double-ninth", c"Double Ninth Festival", &CHINESE, On(9, 9)),
+        holiday(c"seollal", c"Seollal", &DANGI, NewYear),
+        holiday(c"chuseok", c"Chuseok", &DANGI, On(8, 15)),
+        holiday(c"tet", c"Tet", &VIETNAMESE, NewYear),
+    ] },
+    Family { calendars: &[], holidays: &[
+        holiday(c"qingming", c"Qingming", &CHINESE, By(asian::qingming)),
+    ] },
+];
+
+const HIJRI: &[&Calendar] =
+    &[&UMALQURA, &islamic::CIVIL, &islamic::TBLA, &islamic::OBSERVATIONAL, &islamic::SAUDI];
+
+/// Other names that people look for, each with the id that it stands for.
+pub static ALIASES: &[(&str, &str)] = &[
+    ("deepavali", "diwali"),
+    ("ugadi", "hindu-lunar-new-year"),
+    ("gudi-padwa", "hindu-lunar-new-year"),
+];
