@@ -111,6 +111,9 @@ pub const NEAR_YEARS: u32 = 160_000;
 pub const NEAR_DAYS: u64 = 1 << 27;
 pub const NEAR_ORIGIN: i64 = -305 - NEAR_YEARS as i64 / 400 * DAYS_PER_400_YEARS;
 
+/// The same date in the Julian calendar.
+pub const NEAR_JULIAN_ORIGIN: i64 = -307 - NEAR_YEARS as i64 / 4 * 1461;
+
 /// A 32 by 32 bit product, which vector units have as one instruction.
 #[inline(always)]
 const fn times(a: u64, b: u32) -> u64 {
@@ -124,9 +127,15 @@ pub const fn near_elapsed(days: u64) -> (u64, u64, u64) {
     let quarter_days = 4 * days + 3;
     let century = times(quarter_days, 963_315_389) >> 47; // / 146097
     // Putting back the dropped leap days leaves the Julian pattern of four years.
-    let julian = quarter_days + 4 * (century - century / 4);
-    let year = times(julian, 3_010_298_776) >> 42; // / 1461
-    (century, year, (julian - times(year, 1461)) / 4)
+    let (year, days) = julian_years(quarter_days + 4 * (century - century / 4));
+    (century, year, days)
+}
+
+/// The whole years of 365¼ days in so many quarter days, and the whole days left over.
+#[inline(always)]
+const fn julian_years(quarter_days: u64) -> (u64, u64) {
+    let year = times(quarter_days, 3_010_298_776) >> 42; // / 1461
+    (year, (quarter_days - times(year, 1461)) / 4)
 }
 
 /// The year, month and day that fall `days`, 0 to 365, after 1 March of `year`.
@@ -145,14 +154,26 @@ pub const fn near_to_gregorian(days: u64) -> (u64, u64, u64) {
     after_march_first(year, days)
 }
 
+/// Likewise in the Julian calendar, after `NEAR_JULIAN_ORIGIN`.
+#[inline(always)]
+pub const fn near_to_julian(days: u64) -> (u64, u64, u64) {
+    let (year, days) = julian_years(4 * days + 3);
+    after_march_first(year, days)
+}
+
 /// The inverse of [`near_to_gregorian`]. Other input gives an arbitrary number.
 #[inline(always)]
 pub const fn near_from_gregorian(year: u32, month: u32, day: u32) -> u32 {
+    let century = year.wrapping_sub((month < 3) as u32) / 100;
+    near_from_julian(year, month, day).wrapping_sub(century - century / 4)
+}
+
+/// The inverse of [`near_to_julian`]. Other input gives an arbitrary number.
+#[inline(always)]
+pub const fn near_from_julian(year: u32, month: u32, day: u32) -> u32 {
     let (year, month) = if month < 3 { (year.wrapping_sub(1), month + 12) } else { (year, month) };
-    let century = year / 100;
-    let before_year = (year.wrapping_mul(1461) / 4).wrapping_sub(century - century / 4);
     let before_month = (979 * month - 2919) / 32;
-    before_year.wrapping_add(before_month + day).wrapping_sub(1)
+    (year.wrapping_mul(1461) / 4).wrapping_add(before_month + day).wrapping_sub(1)
 }
 
 /// The Gregorian year, month and day of a fixed day in or near [`ALL_DAYS`].

@@ -1,6 +1,6 @@
 //! Moving a day by units or by a period.
 
-use super::{Period, Unit, months};
+use super::{Period, Unit, indexed, months};
 use crate::engine::{Calendar, DayNumber, Kind, Month, Overflow};
 use crate::error::{Result, Status};
 
@@ -11,6 +11,10 @@ pub fn add(
     unit: Unit,
     overflow: Overflow,
 ) -> Result<i64> {
+    if let Some(day) = indexed::add(&calendar.about, calendar.index(), fixed, count, unit, overflow)
+    {
+        return Ok(day);
+    }
     let none = Period::default();
     let period = match unit {
         Unit::Days => Period { days: count, ..none },

@@ -6,11 +6,14 @@
 use std::cmp::Ordering;
 
 use super::add::add_period;
-use super::{Period, Unit, months};
+use super::{Period, Unit, indexed, months};
 use crate::engine::{Calendar, Date, DayNumber, Month, Overflow};
 use crate::error::Result;
 
 pub fn difference(calendar: &Calendar, from: i64, to: i64, unit: Unit) -> Result<i64> {
+    if let Some(count) = indexed::difference(&calendar.about, calendar.index(), from, to, unit) {
+        return Ok(count);
+    }
     let days = calendar.check(to)? - calendar.check(from)?;
     match unit {
         Unit::Days => Ok(days),

@@ -1,6 +1,6 @@
 //! The year, quarter, month or week around a day: rounding and spans.
 
-use super::{Interval, months};
+use super::{Interval, indexed, months};
 use crate::engine::{Calendar, Month, Year};
 use crate::error::{Result, Status};
 use crate::fixed::{Span, Weekday};
@@ -28,11 +28,13 @@ fn week_from(weekday: Weekday, fixed: i64) -> Span {
 }
 
 pub fn floor(calendar: &Calendar, fixed: i64, interval: Interval) -> Result<i64> {
-    calendar.check(span_around(calendar, fixed, interval)?.first)
+    indexed::floor(&calendar.about, calendar.index(), fixed, interval)
+        .map_or_else(|| calendar.check(span_around(calendar, fixed, interval)?.first), Ok)
 }
 
 pub fn last_day(calendar: &Calendar, fixed: i64, interval: Interval) -> Result<i64> {
-    calendar.check(span_around(calendar, fixed, interval)?.last)
+    indexed::last_day(&calendar.about, calendar.index(), fixed, interval)
+        .map_or_else(|| calendar.check(span_around(calendar, fixed, interval)?.last), Ok)
 }
 
 pub fn ceiling(calendar: &Calendar, fixed: i64, interval: Interval) -> Result<i64> {

@@ -3,12 +3,16 @@
 pub mod add;
 pub mod construct;
 pub mod difference;
+pub mod indexed;
+pub mod indexed_parts;
 pub mod intervals;
 pub mod months;
+mod part_names;
 pub mod parts;
 pub mod recurrence;
 pub mod series;
 mod units;
 pub mod weeks;
 
+pub use part_names::Part;
 pub use units::{Interval, Period, Unit};

@@ -2,7 +2,6 @@
 
 use crate::engine::{Calendar, LeapPlace, Month, MonthCode, MonthCount, MonthDays, Overflow, Year};
 use crate::error::{Result, Status};
-use crate::fixed::UNIX_EPOCH;
 
 /// Sorts month codes as their months fall in a year.
 pub fn rank(calendar: &Calendar, code: MonthCode) -> i32 {
@@ -28,9 +27,7 @@ pub fn find(
 /// A missing leap month goes to its namesake, or Adar I to Adar. Any other missing month goes to
 /// the one before it, or to the year's first.
 fn stand_in(calendar: &Calendar, year: &Year, code: MonthCode) -> usize {
-    let is_paired =
-        code.leap && calendar.about.leap_place == LeapPlace::PairedWithNext { after: code.number };
-    let wanted = rank(calendar, MonthCode::plain(code.number + u8::from(is_paired)));
+    let wanted = rank(calendar, MonthCode::plain(calendar.about.stand_in_number(code)));
     year.codes().rposition(|code| rank(calendar, code) <= wanted).unwrap_or(0)
 }
 
@@ -42,6 +39,11 @@ pub fn numbered_year(calendar: &Calendar, year: i64) -> Result<Year> {
 pub fn after(calendar: &Calendar, month: &Month, count: i64) -> Result<Month> {
     if count == 0 {
         return Ok(*month);
+    }
+    let index = calendar.index();
+    let indexed = || index.whole_month(index.month_after(index.day(month.start)?.month, count)?);
+    if let Some(found) = indexed() {
+        return Ok(found);
     }
     let (rule, range) = (calendar.rule()?, calendar.about.range);
     match rule.pace().months {
@@ -56,29 +58,45 @@ pub fn after(calendar: &Calendar, month: &Month, count: i64) -> Result<Month> {
         MonthCount::Lunations(mean_days) => {
             // A real month never strays half a month from the mean, so its middle can be aimed at.
             let middle = (month.start as f64 + (count as f64 + 0.5) * mean_days) as i64;
-            let in_range = middle.clamp(range.first, range.last);
-            let found = calendar.month_of(in_range)?;
-            if found.span().contains(middle) { Ok(found) } else { Err(Status::OutOfRange) }
+            let found = calendar.month_of(middle.clamp(range.first, range.last))?;
+            if between(calendar, month, &found)? == count {
+                Ok(found)
+            } else {
+                Err(Status::OutOfRange)
+            }
+        }
+        MonthCount::Uneven(_) => {
+            // The first day with at least `count` months between is the start of the one wanted.
+            let (mut first, mut last) = (range.first, range.last);
+            while first < last {
+                let middle = (first + last).div_euclid(2);
+                let is_early = between(calendar, month, &calendar.month_of(middle)?)? < count;
+                (first, last) = if is_early { (middle + 1, last) } else { (first, middle) };
+            }
+            let found = calendar.month_of(first)?;
+            if between(calendar, month, &found)? == count {
+                Ok(found)
+            } else {
+                Err(Status::OutOfRange)
+            }
         }
     }
 }
 
 /// How many months `to` is after `from`.
 pub fn between(calendar: &Calendar, from: &Month, to: &Month) -> Result<i64> {
-    Ok(match calendar.rule()?.pace().months {
-        MonthCount::PerYear(per_year) => {
-            let years = i64::from(to.year) - i64::from(from.year);
-            years * i64::from(per_year) + to.position as i64 - from.position as i64
-        }
-        MonthCount::Lunations(mean_days) => {
-            libm::round((to.start - from.start) as f64 / mean_days) as i64
-        }
-    })
+    let rule = calendar.rule()?;
+    if let MonthCount::Lunations(mean_days) = rule.pace().months {
+        return Ok(libm::round((to.start - from.start) as f64 / mean_days) as i64);
+    }
+    // Only lunations are counted by the days between.
+    let whole_years = rule.months_between((from.year, from.start), (to.year, to.start));
+    Ok(whole_years + to.position as i64 - from.position as i64)
 }
 
 /// The quarter of a month, 1 to 4. A leap month is in its namesake's, and a thirteenth in the last.
 pub fn quarter(calendar: &Calendar, code: MonthCode) -> u8 {
-    ((code.number - 1) / calendar.about.months_per_quarter + 1).min(4)
+    calendar.about.quarter_of(code)
 }
 
 /// Three, or five of the twenty Bahá'í months.
@@ -88,8 +106,6 @@ pub fn per_quarter(calendar: &Calendar) -> i64 {
 
 /// The fewest and most days that a month has, over all years.
 pub fn length_range(calendar: &Calendar, code: MonthCode) -> Result<(u8, u8)> {
-    /// A calendar with a fixed set of year shapes shows all of them within this many years.
-    const SAMPLE_YEARS: i32 = 64;
     let rule = calendar.rule()?;
     if !(1..=calendar.about.names.months.len()).contains(&code.number.into()) {
         return Err(Status::Month);
@@ -98,8 +114,7 @@ pub fn length_range(calendar: &Calendar, code: MonthCode) -> Result<(u8, u8)> {
         let exists = !code.leap || calendar.about.leap_months.contains(&code.number);
         return if exists { Ok((fewest, most)) } else { Err(Status::Leap) };
     }
-    let first = rule.pace().estimate_year(UNIX_EPOCH);
-    let months = (first..first + SAMPLE_YEARS).filter_map(|year| calendar.month(year, code).ok());
+    let months = rule.sample_years().filter_map(|year| calendar.month(year, code).ok());
     let lengths = months.map(|month| (month.days, month.days));
     lengths.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).ok_or(Status::Leap)
 }

@@ -1,8 +1,8 @@
 //! Fiscal years of twelve Gregorian months, starting with any of them.
 
-use super::gregorian::borrowing_names;
+use super::gregorian::{self, borrowing_names};
 use crate::engine::options::Options;
-use crate::engine::{About, Calendar, MeanYear, Pace, Rule, Shape, Shortcut, Year};
+use crate::engine::{About, Calendar, MeanYear, Pace, Rule, Shape, Year};
 use crate::error::{Error, Result};
 use crate::fixed::{days_in_gregorian_month, from_gregorian};
 
@@ -14,7 +14,7 @@ pub static FISCAL_MONTHS: Calendar = Calendar::new(
         ..borrowing_names(About::new(c"fiscal-months", c"Fiscal months", 1))
     },
     &CALENDAR_YEAR,
-    Shortcut::Gregorian(0),
+    gregorian::SHORTCUT,
 );
 
 fn configure(calendar: &Calendar, options: &mut Options) -> Result<Calendar, Error> {

@@ -1,8 +1,9 @@
 //! The proleptic Gregorian calendar, and those that only number its years or days differently.
 
+use crate::engine::cache::index;
 use crate::engine::fields::{bounded, values, within};
 use crate::engine::{
-    About, Calendar, Era, Fields, MeanYear, Names, Pace, Rule, Shape, Shortcut, Year,
+    About, Calendar, Era, Fields, Formula, MeanYear, Names, Pace, Rule, Shape, Shortcut, Year,
 };
 use crate::error::Status;
 use crate::fixed::{from_gregorian, is_gregorian_leap_year};
@@ -56,8 +57,17 @@ pub static ROC: Calendar = renumbered::<-1911>(About {
     ..borrowing_names(About::new(c"roc", c"Minguo", from_gregorian(1912, 1, 1)))
 });
 
+pub(super) static SHORTCUT: Shortcut = index!(12 months).with(Formula::Gregorian(0));
+
 pub(super) const fn renumbered<const ADDED_YEARS: i32>(about: About) -> Calendar {
-    Calendar::new(about, &Gregorian::<ADDED_YEARS>, Shortcut::Gregorian(ADDED_YEARS))
+    // Calendars that number their years alike share an index.
+    let shortcut = match ADDED_YEARS {
+        0 => SHORTCUT,
+        543 => index!(12 months),
+        -1911 => index!(12 months),
+        _ => Shortcut::NONE,
+    };
+    Calendar::new(about, &Gregorian::<ADDED_YEARS>, shortcut.with(Formula::Gregorian(ADDED_YEARS)))
 }
 
 pub(super) struct Gregorian<const ADDED_YEARS: i32>;

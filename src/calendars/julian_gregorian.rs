@@ -2,8 +2,9 @@
 
 use super::gregorian::{self, Gregorian};
 use super::julian::{self, Julian};
+use crate::engine::cache::index;
 use crate::engine::options::Options;
-use crate::engine::{About, Calendar, Date, DayNumbers, MonthCode, Pace, Rule, Shortcut, Year};
+use crate::engine::{About, Calendar, Date, DayNumbers, MonthCode, Pace, Rule, Year};
 use crate::error::{Error, Result};
 use crate::fixed::{Span, from_gregorian};
 
@@ -15,7 +16,7 @@ pub static JULIAN_GREGORIAN: Calendar = Calendar::new(
         ..julian::ABOUT
     },
     &Reform { cutover: gregorian::REFORM },
-    Shortcut::None,
+    index!(12 months),
 );
 
 /// An earlier cutover would repeat dates, and a much later one could drop a whole month.

@@ -13,6 +13,9 @@ pub fn open(spec: &str) -> Result<Calendar, Error> {
         Some(configure) => configure(registered, &mut options)?,
         None => registered.clone(),
     };
+    if calendar.about.range != registered.about.range {
+        calendar = calendar.without_index();
+    }
     if calendar.about.kind == Kind::Months {
         let usual = calendar.about.week_rule;
         calendar = calendar.with_week_rule(WeekRule {

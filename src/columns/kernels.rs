@@ -2,10 +2,32 @@
 //! compiler vectorises. A block that holds an element they cannot do, such as an invalid date or
 //! one more than 160,000 years away, is left to the scalar code.
 
-use super::Day;
-use crate::engine::Date;
-use crate::engine::memo::{Memo, MonthCell};
-use crate::fixed::{NEAR_DAYS, NEAR_ORIGIN, NEAR_YEARS, near_from_gregorian, near_to_gregorian};
+use crate::engine::{Date, Formula};
+use crate::fixed::{
+    NEAR_DAYS, NEAR_JULIAN_ORIGIN, NEAR_ORIGIN, NEAR_YEARS, UNIX_EPOCH, near_from_gregorian,
+    near_from_julian, near_to_gregorian, near_to_julian,
+};
+
+/// A day as a column stores it.
+pub trait Stored: Copy {
+    fn fixed(self) -> i64;
+}
+
+/// A fixed day.
+impl Stored for i64 {
+    #[inline(always)]
+    fn fixed(self) -> i64 {
+        self
+    }
+}
+
+/// Days since 1970.
+impl Stored for i32 {
+    #[inline(always)]
+    fn fixed(self) -> i64 {
+        i64::from(self) + UNIX_EPOCH
+    }
+}
 
 /// An instruction set that this processor has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,7 +52,11 @@ impl Kernel {
             use std::arch::is_x86_feature_detected as has;
             let avx512 =
                 has!("avx512f") && has!("avx512bw") && has!("avx512dq") && has!("avx512vl");
-            [has!("avx2").then_some(InstructionSet::Avx2), avx512.then_some(InstructionSet::Avx512)]
+            let avx2 = has!("avx2") && has!("bmi1") && has!("bmi2") && has!("popcnt");
+            [
+                avx2.then_some(InstructionSet::Avx2),
+                (avx2 && avx512).then_some(InstructionSet::Avx512),
+            ]
         };
         #[cfg(not(target_arch = "x86_64"))]
         let vector = [None];
@@ -41,78 +67,118 @@ impl Kernel {
         Self::available().next_back().unwrap_or(Self::PORTABLE)
     }
 
-    /// Converts a block, adding `years` to each year. False means that `out` is not to be used.
-    pub fn gregorian_dates<D: Day>(self, days: &[D], out: &mut [Date], years: i32) -> bool {
-        self.run(
-            #[inline(always)]
-            move || dates(days, out, years),
-        )
-    }
-
-    /// The inverse of [`Self::gregorian_dates`].
-    pub fn gregorian_fixed(self, dates: &[Date], out: &mut [i64], years: i32) -> bool {
-        self.run(
-            #[inline(always)]
-            move || fixed(dates, out, years),
-        )
-    }
-
-    /// Converts a block of dates whose months are remembered.
-    pub fn remembered_fixed(self, memo: &Memo, dates: &[Date], out: &mut [i64]) -> bool {
-        // Atomic loads cannot be gathered, so the cells are fetched first, into `out`.
-        for (&date, out) in dates.iter().zip(&mut *out) {
-            *out = memo.month(date).0 as i64;
+    /// Converts a block. False means that `out` is not to be used.
+    pub fn dates<D: Stored>(self, formula: Formula, days: &[D], out: &mut [Date]) -> bool {
+        match formula {
+            Formula::None => false,
+            Formula::Gregorian(years) => self.run(
+                #[inline(always)]
+                move || dates::<D, true>(days, out, years),
+            ),
+            Formula::Julian => self.run(
+                #[inline(always)]
+                move || dates::<D, false>(days, out, 0),
+            ),
         }
+    }
+
+    /// The inverse of [`Self::dates`].
+    pub fn fixed(self, formula: Formula, dates: &[Date], out: &mut [i64]) -> bool {
+        match formula {
+            Formula::None => false,
+            Formula::Gregorian(years) => self.run(
+                #[inline(always)]
+                move || fixed::<true>(dates, out, years),
+            ),
+            Formula::Julian => self.run(
+                #[inline(always)]
+                move || fixed::<false>(dates, out, 0),
+            ),
+        }
+    }
+
+    /// Turns date32 into fixed days, and says whether any was the least date32.
+    pub fn widen(self, days: &[i32], out: &mut [i64]) -> bool {
         self.run(
             #[inline(always)]
             move || {
-                dates.iter().zip(out).fold(true, |are_valid, (date, out)| {
-                    let is_valid;
-                    (*out, is_valid) = MonthCell(*out as u64).fixed(load(date));
-                    are_valid & is_valid
-                })
+                days.iter().zip(out).for_each(|(day, out)| *out = day.fixed());
+                days.iter().min() == Some(&i32::MIN)
+            },
+        )
+    }
+
+    /// Turns fixed days into date32. False means that some day may not fit.
+    pub fn narrow(self, fixed: &[i64], out: &mut [i32]) -> bool {
+        const NEAR: u64 = 1 << 30;
+        self.run(
+            #[inline(always)]
+            move || {
+                let mut all_bits = 0;
+                for (fixed, out) in fixed.iter().zip(out) {
+                    all_bits |= (*fixed as u64).wrapping_add(NEAR);
+                    *out = (*fixed as i32).wrapping_sub(UNIX_EPOCH as i32);
+                }
+                all_bits < 2 * NEAR
             },
         )
     }
 
     #[inline(always)]
-    fn run(self, work: impl FnOnce() -> bool) -> bool {
-        #[cfg(target_arch = "x86_64")]
-        #[target_feature(enable = "avx2")]
-        fn with_avx2(work: impl FnOnce() -> bool) -> bool {
-            work()
-        }
+    fn run<T>(self, work: impl FnOnce() -> T) -> T {
         #[cfg(target_arch = "x86_64")]
         #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl")]
-        fn with_avx512(work: impl FnOnce() -> bool) -> bool {
+        fn with_avx512<T>(work: impl FnOnce() -> T) -> T {
             work()
         }
-        // SAFETY: a `Kernel` is only ever made for an instruction set that was detected.
         match self.0 {
-            InstructionSet::Portable => work(),
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx2 => unsafe { with_avx2(work) },
+            // SAFETY: a `Kernel` is only ever made for an instruction set that was detected.
             #[cfg(target_arch = "x86_64")]
             InstructionSet::Avx512 => unsafe { with_avx512(work) },
+            _ => self.run_scalar(work),
+        }
+    }
+
+    /// For a loop that gains from the instructions for bits that came with AVX2, but no more from
+    /// wider vectors.
+    #[inline(always)]
+    pub(super) fn run_scalar<T>(self, work: impl FnOnce() -> T) -> T {
+        #[cfg(target_arch = "x86_64")]
+        #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+        fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        #[inline(never)]
+        fn portably<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        match self.0 {
+            InstructionSet::Portable => portably(work),
+            // SAFETY: as above. AVX-512 is only chosen where AVX2 could be.
+            #[cfg(target_arch = "x86_64")]
+            _ => unsafe { with_avx2(work) },
         }
     }
 }
 
 #[inline(always)]
-fn dates<D: Day>(days: &[D], out: &mut [Date], years: i32) -> bool {
+fn dates<D: Stored, const IS_GREGORIAN: bool>(days: &[D], out: &mut [Date], years: i32) -> bool {
     let year_shift = (i64::from(years) - i64::from(NEAR_YEARS)) as u64;
+    let origin = if IS_GREGORIAN { NEAR_ORIGIN } else { NEAR_JULIAN_ORIGIN };
     let mut all_bits = 0;
     for (day, out) in days.iter().zip(out) {
-        let days = day.fixed().wrapping_sub(NEAR_ORIGIN) as u64;
+        let days = day.fixed().wrapping_sub(origin) as u64;
         all_bits |= days;
-        let (year, month, day) = near_to_gregorian(days % NEAR_DAYS);
+        let near = days % NEAR_DAYS;
+        let (year, month, day) =
+            if IS_GREGORIAN { near_to_gregorian(near) } else { near_to_julian(near) };
         store(out, year.wrapping_add(year_shift) & 0xFFFF_FFFF | month << 32 | day << 48);
     }
     all_bits < NEAR_DAYS
 }
 
 #[inline(always)]
-fn fixed(dates: &[Date], out: &mut [i64], years: i32) -> bool {
+fn fixed<const IS_GREGORIAN: bool>(dates: &[Date], out: &mut [i64], years: i32) -> bool {
     let year_shift = NEAR_YEARS.wrapping_sub(years as u32);
     let mut faults = 0u32;
     for (date, out) in dates.iter().zip(out) {
@@ -122,7 +188,8 @@ fn fixed(dates: &[Date], out: &mut [i64], years: i32) -> bool {
         let (month, day) = (tail & 0xFFFF, tail >> 16);
         // The year before a leap year is the one that the century is taken from.
         let century = year.wrapping_sub(u32::from(month < 3)) / 100;
-        let leap_test = if year == (century + 1).wrapping_mul(100) { 15 } else { 3 };
+        let leap_test =
+            if IS_GREGORIAN && year == (century + 1).wrapping_mul(100) { 15 } else { 3 };
         let last_day = if month == 2 {
             28 + u32::from(year & leap_test == 0)
         } else {
@@ -132,7 +199,11 @@ fn fixed(dates: &[Date], out: &mut [i64], years: i32) -> bool {
             & (month.wrapping_sub(1) < 12)
             & (day.wrapping_sub(1) < last_day);
         faults |= u32::from(!is_valid);
-        *out = NEAR_ORIGIN + i64::from(near_from_gregorian(year, month, day));
+        *out = if IS_GREGORIAN {
+            NEAR_ORIGIN + i64::from(near_from_gregorian(year, month, day))
+        } else {
+            NEAR_JULIAN_ORIGIN + i64::from(near_from_julian(year, month, day))
+        };
     }
     faults == 0
 }

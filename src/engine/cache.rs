@@ -6,13 +6,13 @@
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use super::limits::MOST_CACHED_MONTHS;
 use super::{Basis, DayNumbers, MonthCode, Pace, Rule, Year};
 use crate::astronomy::SKY_DAYS;
 
 /// Enough lunar years, the shortest kind, to cover `SKY_DAYS` with a margin.
 const YEARS: usize = 14_464;
 const MARGIN: i32 = 8;
-const MOST_MONTHS: usize = 13;
 
 /// A `&'static` to a new zeroed table of the given type.
 macro_rules! table {
@@ -27,7 +27,7 @@ pub struct Slots<const WORDS: usize, const SLOTS: usize>([[AtomicU64; WORDS]; SL
 
 pub type YearCache = Slots<4, YEARS>;
 pub type NewYearCache = Slots<1, YEARS>;
-pub type DayNumberCache = Slots<1, { YEARS * MOST_MONTHS }>;
+pub type DayNumberCache = Slots<1, { YEARS * MOST_CACHED_MONTHS }>;
 
 impl<const WORDS: usize, const SLOTS: usize> Slots<WORDS, SLOTS> {
     #[allow(clippy::new_without_default)] // Too large for anywhere but a static.
@@ -80,7 +80,7 @@ fn slot_of(pace: &Pace, year: i32) -> usize {
     usize::try_from(slot).unwrap_or(YEARS).min(YEARS)
 }
 
-/// A rule with years of 12 or 13 months, each computed once.
+/// A rule whose years are each computed once.
 pub struct Cached<R> {
     pub rule: R,
     pub years: &'static YearCache,
@@ -127,8 +127,10 @@ impl<R: Rule> Rule for Cached<R> {
     fn day_numbers(&self, year: &Year, position: usize) -> DayNumbers {
         let compute = || self.rule.day_numbers(year, position);
         let Some(cache) = self.day_numbers else { return compute() };
-        let slot = slot_of(&self.pace(), year.number) * MOST_MONTHS + position;
-        DayNumbers::unpack(cache.get_or(slot, || [compute().pack()])[0])
+        let slot = slot_of(&self.pace(), year.number) * MOST_CACHED_MONTHS + position;
+        let join = |[low, high]: [u32; 2]| [u64::from(low) | u64::from(high) << 32];
+        let [word] = cache.get_or(slot, || join(compute().pack()));
+        DayNumbers::unpack([word as u32, (word >> 32) as u32])
     }
 
     fn basis(&self, year: i32, code: MonthCode) -> Basis {
@@ -136,10 +138,22 @@ impl<R: Rule> Rule for Cached<R> {
     }
 }
 
-/// A [`Shortcut`](super::Shortcut) through a memo of the calendar's own.
+/// A [`Shortcut`](super::Shortcut) through an index of the calendar's own. Unless it says otherwise,
+/// that has room for 13 months a year, with days that count up from 1.
 macro_rules! index {
     () => {
-        $crate::engine::Shortcut::Memo($crate::engine::cache::table!($crate::engine::memo::Memo))
+        $crate::engine::cache::index!(13 months, 0)
     };
+    ($per_year:literal months) => {
+        $crate::engine::cache::index!($per_year months, 0)
+    };
+    (with day numbers) => {
+        $crate::engine::cache::index!(13 months, 13)
+    };
+    ($per_year:literal months, $numbered:literal) => {{
+        use $crate::engine::index::{StaticTables, static_months};
+        type Own = StaticTables<{ static_months($per_year) }, { static_months($numbered) }>;
+        $crate::engine::Shortcut::indexed($crate::engine::cache::table!(Own).tables())
+    }};
 }
 pub(crate) use index;

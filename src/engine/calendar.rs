@@ -1,15 +1,19 @@
 //! A calendar: conversion and validation over a rule.
 
-use std::sync::Arc;
-
-use super::memo::{self, Memo};
-use super::{About, Basis, Date, DayNumbering, Kind, Month, MonthCode, Rule, WeekRule, Year};
+use super::index::{Index, Layout, Pages, Tables};
+use super::{
+    About, Basis, Date, DayNumbering, Formula, Kind, Month, MonthCode, Rule, Shortcut, WeekRule,
+    Year,
+};
 use crate::error::{Error, Result, Status, error};
 use crate::fixed::{self, ALL_DAYS, Span};
+use crate::memory::{self, Shared};
 
 #[derive(Clone)]
 pub struct Calendar {
-    pub shortcut: Shortcut,
+    shortcut: Shortcut,
+    /// The memory of the index of a calendar that was made at run time.
+    pages: Option<(Shared<Box<dyn Pages>>, Layout)>,
     rule: Source,
     pub about: About,
 }
@@ -19,34 +23,46 @@ enum Source {
     /// Counts and cycles have no years or months.
     None,
     Registered(&'static dyn Rule),
-    Configured(Arc<dyn Rule>),
+    Configured(Shared<Box<dyn BoxedRule>>),
 }
 
-/// A quicker way to the rule's answers.
-#[derive(Clone, Copy)]
-pub enum Shortcut {
-    None,
-    /// The dates are Gregorian, with this many years added.
-    Gregorian(i32),
-    Memo(&'static Memo),
+/// A rule in the form that [`memory::boxed`] gives it.
+trait BoxedRule: Send + Sync {
+    fn rule(&self) -> &dyn Rule;
+}
+
+impl<R: Rule> BoxedRule for [R; 1] {
+    fn rule(&self) -> &dyn Rule {
+        &self[0]
+    }
 }
 
 impl Calendar {
     pub const fn new(about: About, rule: &'static dyn Rule, shortcut: Shortcut) -> Self {
-        Self { about, rule: Source::Registered(rule), shortcut }
+        Self { about, rule: Source::Registered(rule), shortcut, pages: None }
     }
 
     pub const fn without_months(about: About) -> Self {
-        Self { about, rule: Source::None, shortcut: Shortcut::None }
+        Self { about, rule: Source::None, shortcut: Shortcut::NONE, pages: None }
     }
 
-    /// This calendar with another rule, made at run time.
+    /// This calendar with another rule, made at run time. It has no index until it is given pages.
     pub fn with_rule(&self, rule: impl Rule + 'static) -> Result<Self> {
-        Ok(Self {
-            about: self.about,
-            rule: Source::Configured(Arc::new(rule)),
-            shortcut: Shortcut::None,
-        })
+        let rule: Box<dyn BoxedRule> = memory::boxed(rule)?;
+        let rule = Source::Configured(memory::shared(rule)?);
+        Ok(Self { rule, ..Self::without_months(self.about) })
+    }
+
+    /// For a copy whose range has been changed: the index that it shares would not respect that.
+    pub fn without_index(self) -> Self {
+        Self { shortcut: Shortcut::NONE, pages: None, ..self }
+    }
+
+    /// Gives an index to a calendar that has none. `zeroed` is told how many words it needs.
+    pub fn indexed(self, zeroed: impl FnOnce(usize) -> Result<Box<dyn Pages>>) -> Result<Self> {
+        let (Ok(rule), true) = (self.rule(), self.tables().is_empty()) else { return Ok(self) };
+        let layout = Tables::layout(&rule.pace(), self.about.day_numbering != DayNumbering::Plain);
+        Ok(Self { pages: Some((memory::shared(zeroed(layout.words())?)?, layout)), ..self })
     }
 
     pub fn with_week_rule(&self, week_rule: WeekRule) -> Result<Self, Error> {
@@ -69,8 +85,40 @@ impl Calendar {
         match &self.rule {
             Source::None => Err(Status::Unsupported),
             Source::Registered(rule) => Ok(*rule),
-            Source::Configured(rule) => Ok(&**rule),
+            Source::Configured(rule) => Ok(rule.rule()),
         }
+    }
+
+    pub fn formula(&self) -> Formula {
+        self.shortcut.formula
+    }
+
+    #[inline(always)]
+    fn tables(&self) -> Tables<'_> {
+        match &self.pages {
+            None => self.shortcut.tables,
+            Some((pages, layout)) => Tables::within(pages.words(), *layout).unwrap_or(Tables::NONE),
+        }
+    }
+
+    #[inline(always)]
+    pub fn index(&self) -> Index<'_> {
+        self.tables().index()
+    }
+
+    /// The index, for a loop that keeps it while years are filled.
+    pub fn prepared_index(&self) -> Index<'_> {
+        if let Ok(rule) = self.rule() {
+            self.tables().prepare(rule, &self.about);
+        }
+        self.index()
+    }
+
+    /// The part of the index that can be read with no call and few registers: that of a registered
+    /// calendar, without lunar days. An export tries it before it makes a stack frame.
+    #[inline(always)]
+    pub fn quick_index(&self) -> Index<'_> {
+        self.shortcut.tables.index().without_day_numbers()
     }
 
     #[inline]
@@ -80,81 +128,60 @@ impl Calendar {
 
     #[inline(never)]
     pub fn date(&self, fixed: i64) -> Result<Date> {
-        self.date_inlined(fixed)
+        self.index().date(fixed).map_or_else(|| self.date_by_rule(fixed), Ok)
     }
 
     #[inline(never)]
     pub fn fixed(&self, date: Date) -> Result<i64> {
-        self.fixed_inlined(date)
+        self.index().fixed(date).map_or_else(|| self.fixed_by_rule(date), Ok)
     }
 
     /// For callers that know the calendar when they are compiled, and so keep only its shortcut.
     #[inline(always)]
     pub fn date_inlined(&self, fixed: i64) -> Result<Date> {
-        self.quick_date(fixed).map_or_else(|| self.date_by_rule(fixed), Ok)
+        self.quick_date(fixed).map_or_else(|| self.date(fixed), Ok)
     }
 
     #[inline(always)]
     pub fn fixed_inlined(&self, date: Date) -> Result<i64> {
-        self.quick_fixed(date).map_or_else(|| self.fixed_by_rule(date), Ok)
+        self.quick_fixed(date).map_or_else(|| self.fixed(date), Ok)
     }
 
     /// The date, where the shortcut has it.
     #[inline(always)]
     pub fn quick_date(&self, fixed: i64) -> Option<Date> {
-        match self.shortcut {
-            Shortcut::Memo(memo) => memo.date(fixed),
-            Shortcut::Gregorian(years) if ALL_DAYS.contains(fixed) => {
+        match self.shortcut.formula {
+            Formula::Gregorian(years) => ALL_DAYS.contains(fixed).then(|| {
                 let (year, month, day) = fixed::to_gregorian(fixed);
-                Some(Date::plain(year + years, month, day))
-            }
-            _ => None,
+                Date::plain(year + years, month, day)
+            }),
+            _ => self.quick_index().date(fixed),
         }
     }
 
     /// The fixed day, where the date is valid and the shortcut has it.
     #[inline(always)]
     pub fn quick_fixed(&self, date: Date) -> Option<i64> {
-        match self.shortcut {
-            Shortcut::Memo(memo) => memo.fixed(date),
-            Shortcut::Gregorian(years) => {
+        match self.shortcut.formula {
+            Formula::Gregorian(years) => {
                 // A leap flag makes its month or day too large.
                 let (month, day) = (date.tail() & 0xFFFF, date.tail() >> 16);
                 fixed::from_usual_gregorian(date.year.wrapping_sub(years), month, day)
             }
-            Shortcut::None => None,
+            _ => self.quick_index().fixed(date),
         }
     }
 
+    /// The rule's own answer, which it also enters in the index.
     #[inline(never)]
     pub fn date_by_rule(&self, fixed: i64) -> Result<Date> {
-        let date = self.rule()?.date_of(self.check(fixed)?);
-        self.remember(fixed)?;
-        Ok(date)
+        Ok(self.month_by_rule(fixed)?.date_of(fixed))
     }
 
     #[inline(never)]
     pub fn fixed_by_rule(&self, date: Date) -> Result<i64> {
-        if let Shortcut::Memo(memo) = self.shortcut
-            && self.about.day_numbering != DayNumbering::Plain
-            && let Some(fixed) = memo.fixed_by_drift(date)
-        {
-            return Ok(fixed);
-        }
-        let fixed = self.check(self.rule()?.fixed_in(&self.year(date.year)?, date)?)?;
-        self.remember(fixed)?;
-        Ok(fixed)
-    }
-
-    #[inline(always)]
-    fn remember(&self, fixed: i64) -> Result<()> {
-        if let Shortcut::Memo(memo) = self.shortcut
-            && memo::WINDOW.contains(fixed)
-            && memo.date(fixed).is_none()
-        {
-            memo.remember(&self.month_of(fixed)?, self.about.day_numbering != DayNumbering::Plain);
-        }
-        Ok(())
+        let fixed = self.month(date.year, date.month_code())?.fixed_of(date.day_number())?;
+        if date.leap_month | date.leap_day > 1 { Err(Status::Leap) } else { self.check(fixed) }
     }
 
     /// A year that has at least one day in range.
@@ -165,15 +192,19 @@ impl Calendar {
         // calendar joins two rules.
         let slack = 800 + range.days() / 32_768;
         let near_range = Span { first: range.first - slack, last: range.last + slack };
-        near_range.check(rule.pace().estimate_start(number))?;
+        near_range.check(rule.estimate_start(number))?;
         let year = rule.year(number);
+        self.tables().remember(rule, &self.about, &year);
         let is_in_range = year.start <= range.last && year.end() > range.first;
         if is_in_range { Ok(year) } else { Err(Status::OutOfRange) }
     }
 
     #[inline(never)]
     pub fn year_of(&self, fixed: i64) -> Result<Year> {
-        Ok(self.rule()?.year_containing(self.check(fixed)?))
+        let rule = self.rule()?;
+        let year = rule.year_containing(self.check(fixed)?);
+        self.tables().remember(rule, &self.about, &year);
+        Ok(year)
     }
 
     pub fn month(&self, year: i32, code: MonthCode) -> Result<Month> {
@@ -183,15 +214,22 @@ impl Calendar {
 
     /// The month at a position in a year, counted from 0.
     pub fn month_at(&self, year: &Year, position: usize) -> Result<Month> {
-        if position < year.months() {
-            Ok(self.rule()?.month(year, position))
-        } else {
-            Err(Status::Month)
+        if position >= year.months() {
+            return Err(Status::Month);
         }
+        let month = self.rule()?.month(year, position);
+        self.tables().remember_day_numbers(&month);
+        Ok(month)
     }
 
     #[inline(never)]
     pub fn month_of(&self, fixed: i64) -> Result<Month> {
+        let index = self.index();
+        let month = index.day(fixed).and_then(|day| index.whole_month(day.month));
+        month.map_or_else(|| self.month_by_rule(fixed), Ok)
+    }
+
+    fn month_by_rule(&self, fixed: i64) -> Result<Month> {
         let year = self.year_of(fixed)?;
         self.month_at(&year, year.position_of_day(fixed))
     }

@@ -45,51 +45,63 @@ impl DayNumbers {
     }
 
     /// The number of the day that is `offset` days after the month's first.
-    #[inline]
+    #[inline(always)]
     pub fn number_at(self, offset: u8) -> DayNumber {
-        if self == Self::REGULAR {
-            return DayNumber::plain(offset + 1);
-        }
-        self.irregular_number_at(offset)
-    }
-
-    #[inline(never)]
-    fn irregular_number_at(self, offset: u8) -> DayNumber {
-        let mut number = offset + 1;
-        while self.days_before(number) > u32::from(offset) {
+        // Undoing the drift of the usual number is right, except beside a skipped or repeated one.
+        let (usual, offset) = (offset + 1, u32::from(offset));
+        let mut number =
+            (u32::from(usual) + offset).saturating_sub(self.days_before(usual)).max(1) as u8;
+        let mut before = self.days_before(number);
+        while before > offset {
             number -= 1;
+            before -= self.uses(number);
         }
-        while self.days_before(number + 1) <= u32::from(offset) {
+        while before + self.uses(number) <= offset {
+            before += self.uses(number);
             number += 1;
         }
-        DayNumber { number, leap: self.days_before(number) < u32::from(offset) }
+        DayNumber { number, leap: before < offset }
+    }
+
+    /// The inverse of [`Self::number_at`], were the month never to end.
+    #[inline(always)]
+    pub fn offset_of(self, day: DayNumber) -> Option<u32> {
+        let earlier = u32::from(day.leap);
+        (earlier < self.uses(day.number)).then(|| self.days_before(day.number) + earlier)
+    }
+
+    /// The offset of the last day that is not numbered after `day`, or else of the month's first.
+    #[inline(always)]
+    pub fn clamped_offset(self, day: DayNumber, days_in_month: u32) -> u32 {
+        let namesakes = self.uses(day.number).min(1 + u32::from(day.leap));
+        (self.days_before(day.number) + namesakes).min(days_in_month).saturating_sub(1)
     }
 
     /// How many days have a number below `number`, were the month never to end.
-    #[inline]
+    #[inline(always)]
     pub fn days_before(self, number: u8) -> u32 {
         let lower = u32::from(number.saturating_sub(1));
-        if self == Self::REGULAR {
-            return lower;
-        }
-        let mask = 1u32.checked_shl(lower).map_or(u32::MAX, |bit| bit - 1);
-        lower + (self.repeated & mask).count_ones() - (self.skipped & mask).count_ones()
+        let mask = ((1u64 << lower.min(32)) - 1) as u32;
+        // One count serves both, since each skipped number is a zero among 32 ones.
+        let bits = u64::from(self.repeated & mask) << 32 | u64::from(!(self.skipped & mask));
+        lower + bits.count_ones() - 32
     }
 
     /// How many days carry `number`, were the month never to end: 0, 1 or 2.
-    #[inline]
+    #[inline(always)]
     pub fn uses(self, number: u8) -> u32 {
         let Some(index) = number.checked_sub(1) else { return 0 };
         let has = |bits: u32| bits.checked_shr(index.into()).unwrap_or(0) & 1;
         1 + has(self.repeated) - has(self.skipped)
     }
 
-    /// A word that is never zero, for a cache.
-    pub(super) fn pack(self) -> u64 {
-        !(u64::from(self.skipped) << 32 | u64::from(self.repeated))
+    /// Two words that are never zero, for a cache.
+    pub(super) fn pack(self) -> [u32; 2] {
+        [!self.skipped, !self.repeated]
     }
 
-    pub(super) fn unpack(word: u64) -> Self {
-        Self { skipped: (!word >> 32) as u32, repeated: !word as u32 }
+    #[inline(always)]
+    pub(super) fn unpack([skipped, repeated]: [u32; 2]) -> Self {
+        Self { skipped: !skipped, repeated: !repeated }
     }
 }

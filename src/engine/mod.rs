@@ -11,17 +11,20 @@ mod day_numbers;
 mod eras;
 mod explain;
 pub mod fields;
-pub mod memo;
+pub mod index;
+pub mod limits;
+mod month_codes;
 mod names;
 pub mod options;
 mod overlay;
 mod rule;
+mod shortcut;
 mod year;
 
 pub use about::{
     ANY_MONTH, About, Basis, DayNumbering, DayStart, Kind, LeapPlace, MonthDays, WeekRule,
 };
-pub use calendar::{Calendar, Shortcut};
+pub use calendar::Calendar;
 pub use date::{Date, MonthCode, Overflow};
 pub use day_numbers::{DayNumber, DayNumbers};
 pub use eras::{Court, Era, EraDate, EraYearTurn};
@@ -29,4 +32,5 @@ pub use fields::Fields;
 pub use names::{LeapName, MonthName, Names, NativeNames};
 pub use overlay::MonthStart;
 pub use rule::{MeanYear, MonthCount, Pace, Rule};
+pub use shortcut::{Formula, Shortcut};
 pub use year::{Month, Shape, Year};

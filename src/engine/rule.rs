@@ -1,7 +1,9 @@
 //! The one thing a calendar with months must say: where its years and months begin.
 
+use std::ops::Range;
+
 use super::{Basis, Date, DayNumbers, Month, MonthCode, Year};
-use crate::error::{Result, Status};
+use crate::fixed::UNIX_EPOCH;
 
 /// The average length of a year, as an exact fraction: so many days in so many years.
 #[derive(Clone, Copy, Debug)]
@@ -28,6 +30,8 @@ pub enum MonthCount {
     PerYear(u8),
     /// Months follow the moon, with this mean length in days.
     Lunations(f64),
+    /// Years differ, with this mean. The rule must do its own counting, in [`Rule::months_between`].
+    Uneven(f64),
 }
 
 /// A calendar's long-run averages, from which the engine estimates before it looks.
@@ -48,13 +52,21 @@ impl Pace {
         Self { year_one, mean_year, months: MonthCount::Lunations(mean_month) }
     }
 
+    pub fn months_per_year(&self) -> f64 {
+        match self.months {
+            MonthCount::PerYear(count) => count.into(),
+            MonthCount::Lunations(mean_days) => self.mean_year.length() / mean_days,
+            MonthCount::Uneven(mean) => mean,
+        }
+    }
+
     /// The year of a day, give or take one.
     #[inline]
     pub fn estimate_year(&self, fixed: i64) -> i32 {
-        /// The most fraction bits that leave room for the longest span of days.
-        const BITS: u32 = 37;
-        let years_per_day = ((1u64 << BITS) as f64 / self.mean_year.length()) as i64;
-        (((fixed - self.year_one) * years_per_day) >> BITS) as i32 + 1
+        const FRACTION_BITS: u32 = 48;
+        let years_per_day = ((1u64 << FRACTION_BITS) as f64 / self.mean_year.length()) as i64;
+        ((i128::from(fixed - self.year_one) * i128::from(years_per_day)) >> FRACTION_BITS) as i32
+            + 1
     }
 
     /// About when a year began.
@@ -65,6 +77,11 @@ impl Pace {
 }
 
 /// Callers keep within a few years of the calendar's range, so a rule need not check its input.
+///
+/// Each year begins on the day after the one before it ends. It has 1 to 20 months, numbered up to
+/// 20, of 1 to 62 days each and 999 in all; in a cached rule, 13 months at most. Days that are skipped
+/// or repeated have numbers up to 31. A rule that passes these [limits](super::limits) does not
+/// compile, or else gives the internal-error status, never a wrong date.
 pub trait Rule: Send + Sync {
     fn pace(&self) -> Pace;
 
@@ -87,20 +104,42 @@ pub trait Rule: Send + Sync {
     fn estimate_year(&self, fixed: i64) -> i32 {
         self.pace().estimate_year(fixed)
     }
+
+    /// When a year began, give or take a year.
+    fn estimate_start(&self, year: i32) -> i64 {
+        self.pace().estimate_start(year)
+    }
+
+    /// The months from the start of one year to the start of another, each given by its number and
+    /// its first day.
+    fn months_between(&self, from: (i32, i64), to: (i32, i64)) -> i64 {
+        let pace = self.pace();
+        match pace.months {
+            MonthCount::Lunations(days) => libm::round((to.1 - from.1) as f64 / days) as i64,
+            _ => (i64::from(to.0) - i64::from(from.0)) * pace.months_per_year() as i64,
+        }
+    }
+
+    /// Years among which every length of every month occurs, if the lengths are fixed.
+    fn sample_years(&self) -> Range<i32> {
+        let first = self.estimate_year(UNIX_EPOCH);
+        first..first + 64
+    }
 }
 
 /// What follows from any rule.
 impl dyn Rule + '_ {
     #[inline(always)]
     pub fn year_containing(&self, fixed: i64) -> Year {
-        let mut number = self.estimate_year(fixed);
-        loop {
-            let year = self.year(number);
-            if year.span().contains(fixed) {
-                return year;
-            }
-            number += if fixed < year.start { -1 } else { 1 };
+        let mut year = self.year(self.estimate_year(fixed));
+        while !year.span().contains(fixed) {
+            let is_earlier = fixed < year.start;
+            let next = self.year(year.number + if is_earlier { -1 } else { 1 });
+            // Were the day in a gap between two years, the search would go to and fro for ever.
+            assert!(if is_earlier { fixed < next.end() } else { fixed >= next.start });
+            year = next;
         }
+        year
     }
 
     #[inline]
@@ -119,11 +158,5 @@ impl dyn Rule + '_ {
     pub fn date_of(&self, fixed: i64) -> Date {
         let year = self.year_containing(fixed);
         self.month(&year, year.position_of_day(fixed)).date_of(fixed)
-    }
-
-    pub fn fixed_in(&self, year: &Year, date: Date) -> Result<i64> {
-        let position = year.position_of(date.month_code())?;
-        let fixed = self.month(year, position).fixed_of(date.day_number())?;
-        if date.leap_month | date.leap_day > 1 { Err(Status::Leap) } else { Ok(fixed) }
     }
 }

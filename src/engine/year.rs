@@ -1,5 +1,6 @@
 //! The layout of one year, and one month of it.
 
+use super::limits::{MOST_CACHED_MONTHS, MOST_DAYS_IN_MONTH, MOST_DAYS_IN_YEAR, MOST_MONTHS};
 use super::{Date, DayNumber, DayNumbers, MonthCode};
 use crate::error::{Result, Status};
 use crate::fixed::Span;
@@ -7,14 +8,19 @@ use crate::fixed::Span;
 /// The months of a year: the code of each, and how many days into the year it begins.
 #[derive(Clone, Copy, Debug)]
 pub struct Shape {
-    /// For each month, its offset above the leap flag and number, so that marks sort by offset.
-    /// One more mark holds the year's length, and the rest are `UNUSED`.
+    /// A mark for each month, which sort by offset. One more holds the year's length, and the rest
+    /// are `UNUSED`.
+    ///
+    /// ```text
+    ///  15                 6    5    4      0
+    /// | days into the year | leap | number |
+    /// ```
     marks: [u16; 24],
     count: u8,
 }
 
 impl Shape {
-    const OFFSET_SHIFT: u32 = 7;
+    const OFFSET_SHIFT: u32 = 6;
     const LEAP_BIT: u16 = 32;
     const UNUSED: u16 = u16::MAX;
 
@@ -30,10 +36,15 @@ impl Shape {
         Self::EMPTY.then_numbered(1, lengths)
     }
 
-    /// Appends a month.
+    /// Appends a month. A rule that passes the limits fails here, rather than give wrong dates.
     #[inline]
     pub const fn then(mut self, code: MonthCode, days: u8) -> Self {
         let position = self.count as usize;
+        let offset = self.marks[position] >> Self::OFFSET_SHIFT;
+        assert!(position < MOST_MONTHS && code.number >= 1 && code.number as usize <= MOST_MONTHS);
+        assert!(
+            days >= 1 && days <= MOST_DAYS_IN_MONTH && offset + days as u16 <= MOST_DAYS_IN_YEAR
+        );
         self.marks[position + 1] = self.marks[position] + ((days as u16) << Self::OFFSET_SHIFT);
         self.marks[position] |= code.number as u16 | if code.leap { Self::LEAP_BIT } else { 0 };
         self.count += 1;
@@ -70,7 +81,7 @@ impl Year {
         let is_short = |shape: &&Shape| i64::from(shape.offset(shape.count.into())) < end - start;
         let index = shapes.iter().filter(is_short).count().min(N - 1);
         let year = Self { number, start, shape: shapes[index] };
-        debug_assert_eq!(year.end(), end, "shapes go from shortest to longest, and one must fit");
+        assert!(year.end() == end, "shapes go from shortest to longest, and one must fit");
         year
     }
 
@@ -92,7 +103,7 @@ impl Year {
     ) -> Self {
         let mut year = Self { number, start, shape: Shape::EMPTY };
         for (code, end) in months {
-            year.shape = year.shape.then(code, (end - year.end()) as u8);
+            year.shape = year.shape.then(code, u8::try_from(end - year.end()).unwrap_or(0));
         }
         year
     }
@@ -143,18 +154,20 @@ impl Year {
 
     #[inline]
     pub fn position_of(&self, code: MonthCode) -> Result<usize> {
-        // A leap or a lost month moves the others by one place at most.
+        // A leap or a lost month usually moves the others by one place at most.
         let usual = usize::from(code.number);
-        let mut candidates = [usual.wrapping_sub(1), usual, usual.wrapping_sub(2)].into_iter();
+        let likely = [usual.wrapping_sub(1), usual, usual.wrapping_sub(2)].into_iter();
+        let mut candidates = likely.chain(0..self.months());
         candidates.find(|&at| at < self.months() && self.code(at) == code).ok_or_else(|| {
             let has_namesake = self.codes().any(|other| other.number == code.number);
             if has_namesake { Status::Leap } else { Status::Month }
         })
     }
 
-    /// Four words, the first never zero, for a year of up to 13 months that starts within 32 bits.
+    /// Four words, the first never zero: fourteen marks, and then the start.
     #[inline(never)]
     pub(super) fn pack(&self) -> [u64; 4] {
+        assert!(self.months() <= MOST_CACHED_MONTHS && i32::try_from(self.start).is_ok());
         let mut halves = [0; 16];
         halves[..14].copy_from_slice(&self.shape.marks[..14]);
         halves[14..].copy_from_slice(&[self.start as u16, (self.start >> 16) as u16]);
@@ -165,11 +178,11 @@ impl Year {
 
     #[inline]
     pub(super) fn unpack(number: i32, words: [u64; 4]) -> Self {
-        let marks = std::array::from_fn(|half| match half {
+        let marks: [u16; 24] = std::array::from_fn(|half| match half {
             0..14 => (words[half / 4] >> (16 * (half % 4))) as u16,
             _ => Shape::UNUSED,
         });
-        let count = if marks[13] == Shape::UNUSED { 12 } else { 13 };
+        let count = marks[1..14].iter().map(|&mark| u8::from(mark != Shape::UNUSED)).sum();
         Self { number, start: words[3] as i64 >> 32, shape: Shape { marks, count } }
     }
 }
@@ -193,7 +206,12 @@ impl Month {
     /// The date of a day in this month.
     #[inline]
     pub fn date_of(&self, fixed: i64) -> Date {
-        Date::new(self.year, self.code, self.numbers.number_at((fixed - self.start) as u8))
+        let offset = (fixed - self.start) as u8;
+        let day = match self.numbers {
+            DayNumbers::REGULAR => DayNumber::plain(offset + 1),
+            numbers => numbers.number_at(offset),
+        };
+        Date::new(self.year, self.code, day)
     }
 
     /// How many of its days carry a number: 0, 1 or 2.
@@ -216,8 +234,6 @@ impl Month {
 
     /// The last day that is not numbered after `day`, or else the month's first.
     pub fn fixed_clamped(&self, day: DayNumber) -> i64 {
-        let namesakes = self.uses(day.number).min(1 + u32::from(day.leap));
-        let days_so_far = self.numbers.days_before(day.number) + namesakes;
-        self.start + i64::from(days_so_far.clamp(1, self.days.into())) - 1
+        self.start + i64::from(self.numbers.clamped_offset(day, self.days.into()))
     }
 }

@@ -6,11 +6,11 @@
 use std::ffi::c_char;
 
 use super::boundary::*;
-use super::calendar::{ask, epact_calendar};
+use super::calendar::{ask, ask_quickly, epact_calendar};
 use super::conversion::{epact_date, epact_overflow, overflow_of};
 use super::status::{epact_error, epact_status};
 use crate::arithmetic::construct::{self, Loose};
-use crate::arithmetic::{Period, Unit, add, difference};
+use crate::arithmetic::{Period, Unit, add, difference, indexed};
 use crate::error::{Result, Status};
 
 /// An amount by which a date moves.
@@ -25,9 +25,17 @@ pub const EPACT_UNIT_YEARS: epact_unit = 5;
 /// The count times the calendar's mean year, rounded down to whole days.
 pub const EPACT_UNIT_MEAN_YEARS: epact_unit = 6;
 
+#[inline(always)]
 pub(super) fn unit_of(unit: epact_unit) -> Result<Unit> {
-    let mut units = Unit::NAMED.into_iter().map(|(unit, _)| unit);
-    units.find(|&known| known as epact_unit == unit).ok_or(Status::BadArgument)
+    Ok(match unit {
+        EPACT_UNIT_DAYS => Unit::Days,
+        EPACT_UNIT_WEEKS => Unit::Weeks,
+        EPACT_UNIT_MONTHS => Unit::Months,
+        EPACT_UNIT_QUARTERS => Unit::Quarters,
+        EPACT_UNIT_YEARS => Unit::Years,
+        EPACT_UNIT_MEAN_YEARS => Unit::MeanYears,
+        _ => return Err(Status::BadArgument),
+    })
 }
 
 /// The unit with a name, such as "months": in any letter case, singular or plural.
@@ -50,10 +58,38 @@ pub unsafe extern "C" fn epact_add(
     overflow: epact_overflow,
     out: *mut i64,
 ) -> epact_status {
+    #[inline(never)]
+    unsafe extern "C" fn in_full(
+        calendar: *const epact_calendar,
+        fixed: i64,
+        count: i64,
+        unit: epact_unit,
+        overflow: epact_overflow,
+        out: *mut i64,
+    ) -> epact_status {
+        unsafe {
+            ask(calendar, out, |calendar| {
+                add::add(calendar, fixed, count, unit_of(unit)?, overflow_of(overflow)?)
+            })
+        }
+    }
     unsafe {
-        ask(calendar, out, |calendar| {
-            add::add(calendar, fixed, count, unit_of(unit)?, overflow_of(overflow)?)
-        })
+        ask_quickly(
+            calendar,
+            out,
+            #[inline(always)]
+            |about, index| {
+                indexed::add(
+                    about,
+                    index,
+                    fixed,
+                    count,
+                    unit_of(unit).ok()?,
+                    overflow_of(overflow).ok()?,
+                )
+            },
+            || in_full(calendar, fixed, count, unit, overflow, out),
+        )
     }
 }
 
@@ -67,8 +103,28 @@ pub unsafe extern "C" fn epact_diff(
     unit: epact_unit,
     out: *mut i64,
 ) -> epact_status {
+    #[inline(never)]
+    unsafe extern "C" fn in_full(
+        calendar: *const epact_calendar,
+        from: i64,
+        to: i64,
+        unit: epact_unit,
+        out: *mut i64,
+    ) -> epact_status {
+        unsafe {
+            ask(calendar, out, |calendar| {
+                difference::difference(calendar, from, to, unit_of(unit)?)
+            })
+        }
+    }
     unsafe {
-        ask(calendar, out, |calendar| difference::difference(calendar, from, to, unit_of(unit)?))
+        ask_quickly(
+            calendar,
+            out,
+            #[inline(always)]
+            |about, index| indexed::difference(about, index, from, to, unit_of(unit).ok()?),
+            || in_full(calendar, from, to, unit, out),
+        )
     }
 }
 

@@ -3,10 +3,12 @@
 use std::ffi::c_char;
 
 use super::boundary::*;
+use super::pages;
 use super::status::{epact_error, epact_status};
 use crate::arithmetic::construct::month_code;
 use crate::calendars;
-use crate::engine::{Basis, Calendar, DayStart, Kind, MonthStart, WeekRule};
+use crate::engine::index::Index;
+use crate::engine::{About, Basis, Calendar, DayStart, Kind, MonthStart, WeekRule};
 use crate::error::{Result, Status, error};
 use crate::fixed::Weekday;
 
@@ -19,7 +21,7 @@ pub(super) unsafe fn calendar_of<'a>(handle: *const epact_calendar) -> Result<&'
 }
 
 pub(super) fn calendar_handle(calendar: Calendar) -> Result<*mut epact_calendar> {
-    new_handle(epact_calendar(calendar))
+    new_handle(epact_calendar(calendar.indexed(pages::zeroed)?))
 }
 
 /// The usual body of an export: one answer from one calendar.
@@ -30,6 +32,26 @@ pub(super) unsafe fn ask<T>(
     question: impl FnOnce(&Calendar) -> Result<T>,
 ) -> epact_status {
     unsafe { answer(out, || question(calendar_of(handle)?)) }
+}
+
+/// Like [`ask`], but first tries `quick`, which must not panic, on the quickest part of the index.
+/// `in_full` should be a function that is not inlined, with the export's own arguments.
+#[inline(always)]
+pub(super) unsafe fn ask_quickly<T>(
+    handle: *const epact_calendar,
+    out: *mut T,
+    quick: impl FnOnce(&About, Index) -> Option<T>,
+    in_full: impl FnOnce() -> epact_status,
+) -> epact_status {
+    let Ok(calendar) = (unsafe { calendar_of(handle) }) else { return in_full() };
+    unsafe {
+        answer_quickly(
+            out,
+            #[inline(always)]
+            || quick(&calendar.about, calendar.quick_index()),
+            in_full,
+        )
+    }
 }
 
 /// Lists the id of every calendar. The strings are static.

@@ -53,15 +53,15 @@ pub unsafe extern "C" fn epact_date_from_fixed(
     out: *mut epact_date,
 ) -> epact_status {
     #[inline(never)]
-    unsafe extern "C" fn by_rule(
+    unsafe extern "C" fn in_full(
         calendar: *const epact_calendar,
         fixed: i64,
         out: *mut epact_date,
     ) -> epact_status {
-        unsafe { ask(calendar, out, |calendar| Ok(calendar.date_by_rule(fixed)?.into())) }
+        unsafe { ask(calendar, out, |calendar| Ok(calendar.date(fixed)?.into())) }
     }
     let quick = || unsafe { calendar_of(calendar) }.ok()?.quick_date(fixed).map(epact_date::from);
-    unsafe { answer_quickly(out, quick, || by_rule(calendar, fixed, out)) }
+    unsafe { answer_quickly(out, quick, || in_full(calendar, fixed, out)) }
 }
 
 /// The day of a date. An impossible date has the status of its cause: month, day or leap flag.
@@ -72,15 +72,15 @@ pub unsafe extern "C" fn epact_date_to_fixed(
     out: *mut i64,
 ) -> epact_status {
     #[inline(never)]
-    unsafe extern "C" fn by_rule(
+    unsafe extern "C" fn in_full(
         calendar: *const epact_calendar,
         date: *const epact_date,
         out: *mut i64,
     ) -> epact_status {
-        unsafe { ask(calendar, out, |calendar| calendar.fixed_by_rule(read(date)?.into())) }
+        unsafe { ask(calendar, out, |calendar| calendar.fixed(read(date)?.into())) }
     }
     let quick = || unsafe { calendar_of(calendar).ok()?.quick_fixed(read(date).ok()?.into()) };
-    unsafe { answer_quickly(out, quick, || by_rule(calendar, date, out)) }
+    unsafe { answer_quickly(out, quick, || in_full(calendar, date, out)) }
 }
 
 /// Converts a date straight from one calendar to another.

@@ -3,9 +3,9 @@
 use std::ffi::c_char;
 
 use super::boundary::*;
-use super::calendar::{ask, epact_calendar};
+use super::calendar::{ask, ask_quickly, epact_calendar};
 use super::status::{epact_error, epact_status};
-use crate::arithmetic::{Interval, intervals};
+use crate::arithmetic::{Interval, indexed, intervals};
 use crate::error::{Result, Status};
 use crate::fixed::Weekday;
 
@@ -26,6 +26,7 @@ pub const EPACT_INTERVAL_FRIDAY: epact_interval = 15;
 pub const EPACT_INTERVAL_SATURDAY: epact_interval = 16;
 pub const EPACT_INTERVAL_SUNDAY: epact_interval = 17;
 
+#[inline(always)]
 pub(super) fn interval_of(interval: epact_interval) -> Result<Interval> {
     Ok(match interval {
         EPACT_INTERVAL_DAY => Interval::Day,
@@ -64,8 +65,25 @@ pub unsafe extern "C" fn epact_floor(
     interval: epact_interval,
     out: *mut i64,
 ) -> epact_status {
+    #[inline(never)]
+    unsafe extern "C" fn in_full(
+        calendar: *const epact_calendar,
+        fixed: i64,
+        interval: epact_interval,
+        out: *mut i64,
+    ) -> epact_status {
+        unsafe {
+            ask(calendar, out, |calendar| intervals::floor(calendar, fixed, interval_of(interval)?))
+        }
+    }
     unsafe {
-        ask(calendar, out, |calendar| intervals::floor(calendar, fixed, interval_of(interval)?))
+        ask_quickly(
+            calendar,
+            out,
+            #[inline(always)]
+            |about, index| indexed::floor(about, index, fixed, interval_of(interval).ok()?),
+            || in_full(calendar, fixed, interval, out),
+        )
     }
 }
 

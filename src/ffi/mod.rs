@@ -7,7 +7,9 @@
 #![allow(non_camel_case_types, clippy::missing_safety_doc)]
 
 mod boundary;
+mod column_boundary;
 mod own_struct;
+mod pages;
 
 macro_rules! sections {
     ($($section:ident,)*) => {

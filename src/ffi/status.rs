@@ -5,10 +5,10 @@ use std::ffi::c_char;
 use crate::error::Status;
 
 pub const EPACT_VERSION_MAJOR: i32 = 1;
-pub const EPACT_VERSION_MINOR: i32 = 0;
+pub const EPACT_VERSION_MINOR: i32 = 1;
 pub const EPACT_VERSION_PATCH: i32 = 0;
 
-/// The version of the library that is loaded, such as "1.0.0".
+/// The version of the library that is loaded, such as "1.1.0".
 #[unsafe(no_mangle)]
 pub extern "C" fn epact_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()

@@ -3,7 +3,7 @@
 use std::ptr::{null, null_mut};
 
 use epact::columns::kernels::Kernel;
-use epact::columns::{dates_from_days, dates_to_fixed};
+use epact::columns::{dates_from_days, dates_to_days};
 use epact::engine::Date;
 use epact::fixed::{NEAR_DAYS, NEAR_ORIGIN};
 
@@ -144,7 +144,7 @@ fn assert_kernels_agree(id: &str, days: &[i64], dates: &[Date]) {
 
         let mut out = vec![0; dates.len()];
         let failed =
-            dates_to_fixed(calendar, kernel, dates, &mut out).err().map(|failure| failure.index);
+            dates_to_days(calendar, kernel, dates, &mut out).err().map(|failure| failure.index);
         assert!(
             out.into_iter().eq(expected_days.iter().map(|day| day.unwrap_or(i64::MIN))),
             "{kernel:?} {dates:?}"
