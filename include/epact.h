@@ -39,10 +39,10 @@ extern "C" {
 // =================================================================================================
 
 #define EPACT_VERSION_MAJOR 1
-#define EPACT_VERSION_MINOR 0
+#define EPACT_VERSION_MINOR 1
 #define EPACT_VERSION_PATCH 0
 
-// The version of the library that is loaded, such as "1.0.0".
+// The version of the library that is loaded, such as "1.1.0".
 const char *epact_version(void);
 
 // What a function that can fail returns. Later versions may add statuses.
@@ -126,8 +126,11 @@ epact_status epact_calendar_ids(const char **out, size_t capacity, size_t *count
 //     gregorian:week_start=sun,min_days=1          (any calendar of months)
 //     fiscal-months:starts=10,named_by=end
 //     fiscal-weeks:ends=sat,rule=nearest,month=1,pattern=454,named_by=start
+//     fiscal-weeks:pattern=13x4,extra_week=13
 //     julian-gregorian:cutover=1752-09-14
 //     islamic-civil:shift=-1                       (any Hijri calendar)
+//     islamic-umalqura:announced=1446-09@2025-03-02+1446-10@2025-03-31
+//     hebrew:month_numbers=ordinal                 (any calendar with leap months)
 //
 // An unknown id is EPACT_ERROR_UNKNOWN_NAME, a bad option EPACT_ERROR_BAD_ARGUMENT, and one that
 // is not name=value EPACT_ERROR_SYNTAX.
@@ -142,7 +145,7 @@ const char *epact_calendar_id(const epact_calendar *calendar);
 typedef int32_t epact_kind;
 // Years of months.
 #define EPACT_KIND_MONTHS 1
-// Years of whole weeks, in twelve periods that serve as months.
+// Years of whole weeks, in twelve or thirteen periods that serve as months.
 #define EPACT_KIND_WEEKS 2
 // A count of days.
 #define EPACT_KIND_COUNT 3
@@ -227,7 +230,11 @@ epact_status epact_calendar_week_rule(const epact_calendar *calendar, epact_week
 epact_status epact_calendar_with_week_rule(const epact_calendar *calendar,
                                            const epact_week_rule *rule, epact_calendar **out);
 
-// The announced first day of a month.
+// =================================================================================================
+// Supplied months, and calendars of your own
+// =================================================================================================
+
+// The first day of a month.
 typedef struct epact_month_start {
     int64_t fixed;
     int32_t year;
@@ -244,6 +251,19 @@ typedef struct epact_month_start {
 epact_status epact_calendar_with_month_starts(const epact_calendar *calendar,
                                               const epact_month_start *starts, size_t count,
                                               epact_calendar **out, epact_error *error);
+
+// Makes a calendar of your own from the first day of each of its months, in order: a company's
+// published fiscal periods, say. Each year begins with month 1. The last row only closes the table,
+// and is usually month 1 of the year after. If `repeats` is 1, the table is one whole cycle of years,
+// and goes on in both directions; if it is 0, the calendar covers only the table. Its id is "custom".
+//
+// A year has 1 to 20 months and 28 to 999 days, a month has 1 to 62 days, and a table has at most
+// 200,001 rows. Leap months must all follow the month whose number they share, or all precede it. A
+// table that is out of order, has a gap or passes a limit is EPACT_ERROR_BAD_ARGUMENT, and the
+// error's offset is the index of the row. The months are called "Month 1" and so on: give them
+// names with epact_language_new.
+epact_status epact_calendar_define(const epact_month_start *starts, size_t count, int32_t repeats,
+                                   epact_calendar **out, epact_error *error);
 
 // =================================================================================================
 // Converting dates by handle
@@ -747,19 +767,26 @@ epact_status epact_series_nth(const epact_calendar *calendar, int64_t from, epac
 // =================================================================================================
 // Columns
 //
-// Every element is converted. One that fails becomes a zeroed epact_date or EPACT_FIXED_NONE, and
-// the status is that of the first. `*first_failed`, if it is not NULL, receives that element's
-// index, or `count` when none failed. A NULL pointer or an unknown constant writes nothing.
+// Every element is converted. One that fails becomes a zeroed epact_date, EPACT_FIXED_NONE or
+// EPACT_DATE32_NONE, and the status is that of the first. `*first_failed`, if it is not NULL, receives
+// that element's index, or `count` when none failed. A NULL pointer or an unknown constant writes
+// nothing.
 //
-// `out` may be the input array itself where their elements are the same size. Any other overlap is
-// EPACT_ERROR_BAD_ARGUMENT. Both arrays may be NULL when `count` is 0.
+// `out` may be an input array itself where their elements are the same size. Any other overlap is
+// EPACT_ERROR_BAD_ARGUMENT. The arrays may be NULL when `count` is 0.
+//
+// A date32 is a count of days since 1970-01-01, as Arrow, Parquet and DuckDB store dates.
 // =================================================================================================
+
+// Stands for no day in a column of date32. It is INT32_MIN. Rounding, adding and differences refuse
+// it as an input, and a result that date32 cannot hold is EPACT_ERROR_OUT_OF_RANGE.
+#define EPACT_DATE32_NONE (-2147483647 - 1)
 
 // epact_date_from_fixed for each day.
 epact_status epact_dates_from_fixed(const epact_calendar *calendar, const int64_t *fixed,
                                     size_t count, epact_date *out, size_t *first_failed);
 
-// Likewise, from days since 1970, as Arrow's date32 counts them.
+// Likewise, from date32.
 epact_status epact_dates_from_date32(const epact_calendar *calendar, const int32_t *days,
                                      size_t count, epact_date *out, size_t *first_failed);
 
@@ -767,12 +794,16 @@ epact_status epact_dates_from_date32(const epact_calendar *calendar, const int32
 epact_status epact_dates_to_fixed(const epact_calendar *calendar, const epact_date *dates,
                                   size_t count, int64_t *out, size_t *first_failed);
 
+// Likewise, to date32.
+epact_status epact_dates_to_date32(const epact_calendar *calendar, const epact_date *dates,
+                                   size_t count, int32_t *out, size_t *first_failed);
+
 // epact_get_part for each day.
 epact_status epact_get_part_column(const epact_calendar *calendar, const int64_t *fixed,
                                    size_t count, epact_part part, int64_t *out,
                                    size_t *first_failed);
 
-// Likewise, from days since 1970.
+// Likewise, from date32.
 epact_status epact_get_part_column_date32(const epact_calendar *calendar, const int32_t *days,
                                           size_t count, epact_part part, int64_t *out,
                                           size_t *first_failed);
@@ -781,10 +812,51 @@ epact_status epact_get_part_column_date32(const epact_calendar *calendar, const 
 epact_status epact_floor_column(const epact_calendar *calendar, const int64_t *fixed, size_t count,
                                 epact_interval interval, int64_t *out, size_t *first_failed);
 
+// Likewise, for date32.
+epact_status epact_floor_column_date32(const epact_calendar *calendar, const int32_t *days,
+                                       size_t count, epact_interval interval, int32_t *out,
+                                       size_t *first_failed);
+
+// epact_last_day for each day.
+epact_status epact_last_day_column(const epact_calendar *calendar, const int64_t *fixed,
+                                   size_t count, epact_interval interval, int64_t *out,
+                                   size_t *first_failed);
+
+// Likewise, for date32.
+epact_status epact_last_day_column_date32(const epact_calendar *calendar, const int32_t *days,
+                                          size_t count, epact_interval interval, int32_t *out,
+                                          size_t *first_failed);
+
 // epact_add for each day, with `amount` as its count.
 epact_status epact_add_column(const epact_calendar *calendar, const int64_t *fixed, size_t count,
                               int64_t amount, epact_unit unit, epact_overflow overflow,
                               int64_t *out, size_t *first_failed);
+
+// Likewise, for date32.
+epact_status epact_add_column_date32(const epact_calendar *calendar, const int32_t *days,
+                                     size_t count, int64_t amount, epact_unit unit,
+                                     epact_overflow overflow, int32_t *out, size_t *first_failed);
+
+// epact_add for each day, with the element of `amounts` beside it as its count.
+epact_status epact_add_each_column(const epact_calendar *calendar, const int64_t *fixed,
+                                   const int64_t *amounts, size_t count, epact_unit unit,
+                                   epact_overflow overflow, int64_t *out, size_t *first_failed);
+
+// Likewise, for date32.
+epact_status epact_add_each_column_date32(const epact_calendar *calendar, const int32_t *days,
+                                          const int64_t *amounts, size_t count, epact_unit unit,
+                                          epact_overflow overflow, int32_t *out,
+                                          size_t *first_failed);
+
+// epact_diff for each pair of days.
+epact_status epact_diff_column(const epact_calendar *calendar, const int64_t *from,
+                               const int64_t *to, size_t count, epact_unit unit, int64_t *out,
+                               size_t *first_failed);
+
+// Likewise, from date32.
+epact_status epact_diff_column_date32(const epact_calendar *calendar, const int32_t *from,
+                                      const int32_t *to, size_t count, epact_unit unit,
+                                      int64_t *out, size_t *first_failed);
 
 // =================================================================================================
 // Holidays

@@ -1,5 +1,7 @@
 //! Allocation that reports failure. Rust's own aborts the process, which may be a database server.
 
+use std::fmt::{self, Write};
+
 use crate::error::{Result, Status};
 
 /// A value that several handles keep alive.
@@ -43,4 +45,22 @@ pub fn string(text: &str) -> Result<String> {
     copy.try_reserve_exact(text.len())?;
     copy.push_str(text);
     Ok(copy)
+}
+
+/// Like `format!`.
+pub fn formatted(arguments: fmt::Arguments) -> Result<String> {
+    let mut text = String::new();
+    append(&mut text, arguments).map(|()| text)
+}
+
+pub fn append(text: &mut String, more: impl fmt::Display) -> Result<()> {
+    struct Growing<'a>(&'a mut String);
+    impl Write for Growing<'_> {
+        fn write_str(&mut self, piece: &str) -> fmt::Result {
+            self.0.try_reserve(piece.len()).map_err(|_| fmt::Error)?;
+            self.0.push_str(piece);
+            Ok(())
+        }
+    }
+    write!(Growing(text), "{more}").map_err(|_| Status::NoMemory)
 }

@@ -84,7 +84,7 @@ const (
 	// Years of months.
 	KindMonths Kind = 1
 
-	// Years of whole weeks, in twelve periods that serve as months.
+	// Years of whole weeks, in twelve or thirteen periods that serve as months.
 	KindWeeks Kind = 2
 
 	// A count of days.

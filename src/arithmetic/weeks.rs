@@ -49,7 +49,11 @@ pub fn week_of_month(calendar: &Calendar, fixed: i64) -> Result<(i32, MonthCode,
         }
         month = months::after(calendar, &month, if is_early { -1 } else { 1 })?;
     }
-    Ok((month.year, month.code, week_number(rule, month.start, fixed)))
+    Ok((
+        month.year,
+        calendar.about.shown_code(month.code, month.position),
+        week_number(rule, month.start, fixed),
+    ))
 }
 
 /// A day's week, counted from week 1 of a year or month that begins on `start`. The days just

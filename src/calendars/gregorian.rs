@@ -3,7 +3,7 @@
 use crate::engine::cache::index;
 use crate::engine::fields::{bounded, values, within};
 use crate::engine::{
-    About, Calendar, Era, Fields, Formula, MeanYear, Names, Pace, Rule, Shape, Shortcut, Year,
+    About, Calendar, Date, Era, Fields, Formula, MeanYear, Names, Pace, Rule, Shape, Shortcut, Year,
 };
 use crate::error::Status;
 use crate::fixed::{from_gregorian, is_gregorian_leap_year};
@@ -68,6 +68,13 @@ pub(super) const fn renumbered<const ADDED_YEARS: i32>(about: About) -> Calendar
         _ => Shortcut::NONE,
     };
     Calendar::new(about, &Gregorian::<ADDED_YEARS>, shortcut.with(Formula::Gregorian(ADDED_YEARS)))
+}
+
+/// The day of a date in a spec, such as `1752-09-14`.
+pub(super) fn day_of_text(text: &str) -> Option<i64> {
+    let (year, rest) = text.split_once('-')?;
+    let (month, day) = rest.split_once('-')?;
+    GREGORIAN.fixed(Date::plain(year.parse().ok()?, month.parse().ok()?, day.parse().ok()?)).ok()
 }
 
 pub(super) struct Gregorian<const ADDED_YEARS: i32>;

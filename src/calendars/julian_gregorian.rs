@@ -4,7 +4,7 @@ use super::gregorian::{self, Gregorian};
 use super::julian::{self, Julian};
 use crate::engine::cache::index;
 use crate::engine::options::Options;
-use crate::engine::{About, Calendar, Date, DayNumbers, MonthCode, Pace, Rule, Year};
+use crate::engine::{About, Calendar, DayNumbers, MonthCode, Pace, Rule, Year};
 use crate::error::{Error, Result};
 use crate::fixed::{Span, from_gregorian};
 
@@ -25,11 +25,8 @@ const CUTOVERS: Span =
 
 fn configure(calendar: &Calendar, options: &mut Options) -> Result<Calendar, Error> {
     let expected = "a Gregorian date from 0200-03-01 to 2999-12-31";
-    let cutover = options.take("cutover", expected, |text| {
-        let [year, month, day] = text.split('-').collect::<Vec<_>>()[..] else { return None };
-        let date = Date::plain(year.parse().ok()?, month.parse().ok()?, day.parse().ok()?);
-        CUTOVERS.check(gregorian::GREGORIAN.fixed(date).ok()?).ok()
-    })?;
+    let cutover = options
+        .take("cutover", expected, |text| CUTOVERS.check(gregorian::day_of_text(text)?).ok())?;
     Ok(calendar.with_rule(Reform { cutover: cutover.unwrap_or(gregorian::REFORM) })?)
 }
 

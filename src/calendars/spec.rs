@@ -1,9 +1,9 @@
 //! Opening a calendar from a spec: an id, then options after a colon.
 
-use super::find;
-use crate::engine::options::Options;
-use crate::engine::{Calendar, Kind, WeekRule};
-use crate::error::{Error, Result};
+use super::{find, gregorian};
+use crate::engine::options::{Options, Setting};
+use crate::engine::{Calendar, Kind, MonthCode, MonthDays, MonthStart, WeekRule};
+use crate::error::{Error, Quoted, Result, Status, error};
 
 pub fn open(spec: &str) -> Result<Calendar, Error> {
     let Some((id, list)) = spec.split_once(':') else { return find(spec).cloned() };
@@ -15,6 +15,12 @@ pub fn open(spec: &str) -> Result<Calendar, Error> {
     };
     if calendar.about.range != registered.about.range {
         calendar = calendar.without_index();
+    }
+    if calendar.about.month_days != MonthDays::Fixed
+        && let Some(Setting { value, offset, .. }) = options.setting("announced")
+    {
+        let starts = value.split('+').map(announcement);
+        calendar = calendar.with_month_starts(starts).map_err(|fault| fault.at(offset))?;
     }
     if calendar.about.kind == Kind::Months {
         let usual = calendar.about.week_rule;
@@ -30,4 +36,24 @@ pub fn open(spec: &str) -> Result<Calendar, Error> {
     }
     options.finish(calendar.id())?;
     Ok(calendar)
+}
+
+/// Reads a month and its first day, such as `1446-09@2025-03-02` or `2025-06L@2025-07-25`.
+fn announcement(text: &str) -> Result<MonthStart, Error> {
+    let read = || {
+        let (month, day) = text.trim().split_once('@')?;
+        let (year, month) = month.rsplit_once('-')?;
+        let number = month.strip_suffix(['L', 'l']);
+        let code =
+            MonthCode { number: number.unwrap_or(month).parse().ok()?, leap: number.is_some() };
+        Some(MonthStart { year: year.parse().ok()?, code, fixed: gregorian::day_of_text(day)? })
+    };
+    read().ok_or_else(|| {
+        error!(
+            Status::BadArgument,
+            "option announced must be months with their first Gregorian days, joined by +, such as \
+             1446-09@2025-03-02, not {}",
+            Quoted(text)
+        )
+    })
 }

@@ -6,7 +6,8 @@ use crate::engine::cache::index;
 use crate::engine::fields::{bounded, values, within};
 use crate::engine::options::Options;
 use crate::engine::{
-    About, Calendar, Fields, Kind, MeanYear, Pace, Rule, Shape, Shortcut, WeekRule, Year,
+    About, Calendar, Fields, Kind, MeanYear, MonthCode, Names, Pace, Rule, Shape, Shortcut,
+    WeekRule, Year,
 };
 use crate::error::{Error, Result, Status};
 use crate::fixed::{Weekday, from_gregorian};
@@ -16,7 +17,7 @@ const ISO: WeekYears = WeekYears {
     ending: Ending::Nearest,
     last_month: 12,
     named_by: NamedBy::End,
-    shapes: &PATTERN_445,
+    shapes: shapes(&PATTERN_445, 12),
 };
 
 const RETAIL: WeekYears = WeekYears {
@@ -24,7 +25,7 @@ const RETAIL: WeekYears = WeekYears {
     ending: Ending::Nearest,
     last_month: 1,
     named_by: NamedBy::Start,
-    shapes: &PATTERN_454,
+    shapes: shapes(&PATTERN_454, 12),
 };
 
 pub static ISO_WEEK: Calendar =
@@ -46,18 +47,39 @@ pub static FISCAL_WEEKS: Calendar = Calendar::new(
 
 fn configure(calendar: &Calendar, options: &mut Options) -> Result<Calendar, Error> {
     let endings = [("last", Ending::Last), ("nearest", Ending::Nearest)];
-    let patterns = [("445", &PATTERN_445), ("454", &PATTERN_454), ("544", &PATTERN_544)];
     let rule = WeekYears {
         last_weekday: options.weekday("ends")?.unwrap_or(RETAIL.last_weekday),
         ending: options.choice("rule", &endings)?.unwrap_or(RETAIL.ending),
         last_month: options.number("month", 1..=12)?.map_or(RETAIL.last_month, i8::unsigned_abs),
-        shapes: options.choice("pattern", &patterns)?.unwrap_or(RETAIL.shapes),
+        shapes: shapes_from(options)?,
         named_by: named_by(options)?.unwrap_or(RETAIL.named_by),
     };
     let mut configured = calendar.with_rule(rule)?;
     configured.about = rule.describe(calendar.about);
+    if rule.periods() == PATTERN_13X4.len() as u8 {
+        // Thirteen periods drift through the months, and so cannot borrow their names.
+        configured.about =
+            About { names: &PERIOD_NAMES, name_offset: 0, cldr: None, ..configured.about };
+    }
     Ok(configured)
 }
+
+fn shapes_from(options: &mut Options) -> Result<[Shape; 2], Error> {
+    let patterns: [(&str, &[u8]); 4] = [
+        ("445", &PATTERN_445),
+        ("454", &PATTERN_454),
+        ("544", &PATTERN_544),
+        ("13x4", &PATTERN_13X4),
+    ];
+    let weeks = options.choice("pattern", &patterns)?.unwrap_or(&PATTERN_454);
+    let last = weeks.len() as i8;
+    Ok(shapes(weeks, options.number("extra_week", 1..=last)?.unwrap_or(last).unsigned_abs()))
+}
+
+static PERIOD_NAMES: Names = Names::of(&[
+    "Period 1", "Period 2", "Period 3", "Period 4", "Period 5", "Period 6", "Period 7", "Period 8",
+    "Period 9", "Period 10", "Period 11", "Period 12", "Period 13",
+]);
 
 #[derive(Clone, Copy)]
 enum Ending {
@@ -73,23 +95,33 @@ struct WeekYears {
     ending: Ending,
     last_month: u8,
     named_by: NamedBy,
-    shapes: &'static [Shape; 2],
+    shapes: [Shape; 2],
 }
 
-static PATTERN_445: [Shape; 2] = periods([4, 4, 5]);
-static PATTERN_454: [Shape; 2] = periods([4, 5, 4]);
-static PATTERN_544: [Shape; 2] = periods([5, 4, 4]);
+/// The weeks of each period.
+const PATTERN_445: [u8; 12] = [4, 4, 5, 4, 4, 5, 4, 4, 5, 4, 4, 5];
+const PATTERN_454: [u8; 12] = [4, 5, 4, 4, 5, 4, 4, 5, 4, 4, 5, 4];
+const PATTERN_544: [u8; 12] = [5, 4, 4, 5, 4, 4, 5, 4, 4, 5, 4, 4];
+const PATTERN_13X4: [u8; 13] = [4; 13];
 
-/// Years of 52 and 53 weeks whose quarters have periods of these many weeks.
-const fn periods(weeks: [u8; 3]) -> [Shape; 2] {
-    let [a, b, c] = [7 * weeks[0], 7 * weeks[1], 7 * weeks[2]];
-    [
-        Shape::of(&[a, b, c, a, b, c, a, b, c, a, b, c]),
-        Shape::of(&[a, b, c, a, b, c, a, b, c, a, b, c + 7]),
-    ]
+/// A year of 52 weeks, and one of 53 in which the period numbered `extra_week` is a week longer.
+const fn shapes(weeks: &[u8], extra_week: u8) -> [Shape; 2] {
+    let [mut short, mut long] = [Shape::EMPTY; 2];
+    let mut period = 1;
+    while period as usize <= weeks.len() {
+        let (code, days) = (MonthCode::plain(period), 7 * weeks[period as usize - 1]);
+        short = short.then(code, days);
+        long = long.then(code, if period == extra_week { days + 7 } else { days });
+        period += 1;
+    }
+    [short, long]
 }
 
 impl WeekYears {
+    const fn periods(&self) -> u8 {
+        self.shapes[0].months()
+    }
+
     const fn start(&self, year: i32) -> i64 {
         let first_month = self.last_month % 12 + 1;
         let nominal =
@@ -114,12 +146,12 @@ impl WeekYears {
 
 impl Rule for WeekYears {
     fn pace(&self) -> Pace {
-        Pace::regular(self.start(1), MeanYear::GREGORIAN, 12)
+        Pace::regular(self.start(1), MeanYear::GREGORIAN, self.periods())
     }
 
     #[inline]
     fn year(&self, number: i32) -> Year {
-        Year::between_starts(number, self.shapes, |year| self.start(year))
+        Year::between_starts(number, &self.shapes, |year| self.start(year))
     }
 }
 

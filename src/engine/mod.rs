@@ -8,6 +8,7 @@ pub mod cache;
 mod calendar;
 mod date;
 mod day_numbers;
+mod defined;
 mod eras;
 mod explain;
 pub mod fields;
@@ -34,3 +35,7 @@ pub use overlay::MonthStart;
 pub use rule::{MeanYear, MonthCount, Pace, Rule};
 pub use shortcut::{Formula, Shortcut};
 pub use year::{Month, Shape, Year};
+
+pub mod memo {
+    pub const WINDOW: crate::fixed::Span = crate::fixed::Span::gregorian_years(1880, 1881);
+}

@@ -8,6 +8,11 @@ impl About {
         ((code.number - 1) / self.months_per_quarter + 1).min(4)
     }
 
+    /// The number and flag by which people know the month at a position in its year.
+    pub fn shown_code(&self, code: MonthCode, position: usize) -> MonthCode {
+        if self.numbers_months_by_place { MonthCode::plain(position as u8 + 1) } else { code }
+    }
+
     /// The number of the plain month that takes a month's dates in a year that lacks it.
     #[inline(always)]
     pub fn stand_in_number(&self, code: MonthCode) -> u8 {

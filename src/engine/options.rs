@@ -1,5 +1,6 @@
 //! The options of a spec: the `starts=10,named_by=end` of `fiscal-months:starts=10,named_by=end`.
 
+use std::fmt;
 use std::ops::RangeInclusive;
 
 use super::Calendar;
@@ -10,55 +11,66 @@ use crate::lookup::same_name;
 /// Takes the options that a calendar knows, and gives the calendar that they describe.
 pub type Configure = fn(&Calendar, &mut Options) -> Result<Calendar, Error>;
 
+/// More than any calendar takes. Fixed room means that reading a spec cannot run out of memory.
+const MOST_OPTIONS: usize = 16;
+
 pub struct Options<'a> {
-    unread: Vec<Setting<'a>>,
+    unread: [Option<Setting<'a>>; MOST_OPTIONS],
     /// The names asked for so far, to list when one is left over.
-    known: Vec<&'static str>,
+    known: [Option<&'static str>; MOST_OPTIONS],
 }
 
-struct Setting<'a> {
+#[derive(Clone, Copy)]
+pub struct Setting<'a> {
     name: &'a str,
-    value: &'a str,
-    offset: usize,
+    pub value: &'a str,
+    /// Where it starts in its spec.
+    pub offset: usize,
 }
 
 impl<'a> Options<'a> {
     pub fn none() -> Self {
-        Self { unread: Vec::new(), known: Vec::new() }
+        Self { unread: [None; MOST_OPTIONS], known: [None; MOST_OPTIONS] }
     }
 
     /// Splits a list that starts `offset` bytes into its spec.
     pub fn parse(list: &'a str, mut offset: usize) -> Result<Self, Error> {
         let mut options = Self::none();
-        for item in list.split(',') {
+        for (index, item) in list.split(',').enumerate() {
             let Some((name, value)) = item.split_once('=') else {
                 let item = Quoted(item.trim());
                 return Err(error!(Status::Syntax, "option {item} is not name=value").at(offset));
             };
             let name = name.trim();
-            if options.unread.iter().any(|earlier| same_name(name, earlier.name)) {
+            if options.unread.iter().flatten().any(|earlier| same_name(name, earlier.name)) {
                 let name = Quoted(name);
                 return Err(error!(Status::BadArgument, "option {name} is given twice").at(offset));
             }
-            options.unread.push(Setting { name, value: value.trim(), offset });
+            let too_many = || error!(Status::BadArgument, "there are too many options").at(offset);
+            *options.unread.get_mut(index).ok_or_else(too_many)? =
+                Some(Setting { name, value: value.trim(), offset });
             offset += item.len() + 1;
         }
         Ok(options)
+    }
+
+    /// An option as it was written, if it is there.
+    pub fn setting(&mut self, name: &'static str) -> Option<Setting<'a>> {
+        if let Some(free) = self.known.iter_mut().find(|known| known.is_none()) {
+            *free = Some(name);
+        }
+        let mut unread = self.unread.iter_mut();
+        unread.find_map(|setting| setting.take_if(|setting| same_name(setting.name, name)))
     }
 
     /// Reads an option if it is there. `expected` finishes the sentence "... must be".
     pub fn take<T>(
         &mut self,
         name: &'static str,
-        expected: impl std::fmt::Display,
+        expected: impl fmt::Display,
         read: impl FnOnce(&str) -> Option<T>,
     ) -> Result<Option<T>, Error> {
-        self.known.push(name);
-        let Some(index) = self.unread.iter().position(|setting| same_name(setting.name, name))
-        else {
-            return Ok(None);
-        };
-        let Setting { value, offset, .. } = self.unread.remove(index);
+        let Some(Setting { value, offset, .. }) = self.setting(name) else { return Ok(None) };
         let refusal = || {
             error!(Status::BadArgument, "option {name} must be {expected}, not {}", Quoted(value))
         };
@@ -70,7 +82,7 @@ impl<'a> Options<'a> {
         name: &'static str,
         range: RangeInclusive<i8>,
     ) -> Result<Option<i8>, Error> {
-        let expected = format!("a number from {} to {}", range.start(), range.end());
+        let expected = format_args!("a number from {} to {}", range.start(), range.end());
         self.take(name, expected, |value| {
             value.parse().ok().filter(|number| range.contains(number))
         })
@@ -87,18 +99,30 @@ impl<'a> Options<'a> {
         name: &'static str,
         choices: &[(&str, T)],
     ) -> Result<Option<T>, Error> {
-        let words: Vec<&str> = choices.iter().map(|&(word, _)| word).collect();
-        self.take(name, words.join(" or "), |value| {
+        self.take(name, Joined(choices.iter().map(|&(word, _)| word), " or "), |value| {
             choices.iter().find(|(word, _)| same_name(value, word)).map(|&(_, choice)| choice)
         })
     }
 
     /// Refuses any option that nothing asked for.
     pub fn finish(self, id: &str) -> Result<(), Error> {
-        let Some(extra) = self.unread.first() else { return Ok(()) };
-        let known = if self.known.is_empty() { "none".to_owned() } else { self.known.join(", ") };
+        let Some(extra) = self.unread.iter().flatten().next() else { return Ok(()) };
+        let none = self.known[0].is_none().then_some("none");
+        let known = Joined(self.known.iter().flatten().copied().chain(none), ", ");
         let name = Quoted(extra.name);
         Err(error!(Status::BadArgument, "unknown option {name}: {id} takes {known}")
             .at(extra.offset))
+    }
+}
+
+/// Shows words with a separator between them.
+struct Joined<Words>(Words, &'static str);
+
+impl<'a, Words: Iterator<Item = &'a str> + Clone> fmt::Display for Joined<Words> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let mut words = self.0.clone().enumerate();
+        words.try_for_each(|(index, word)| {
+            write!(f, "{}{word}", if index == 0 { "" } else { self.1 })
+        })
     }
 }

@@ -97,7 +97,10 @@ impl Overlay {
         match self.search((year, position)) {
             Ok(at) if self.announced[at].1 == fixed => {}
             Ok(_) => return Err(refuse(Status::BadArgument, &"two starts are given")),
-            Err(at) => self.announced.insert(at, ((year, position), fixed)),
+            Err(at) => {
+                self.announced.try_reserve(1).map_err(Status::from)?;
+                self.announced.insert(at, ((year, position), fixed));
+            }
         }
         Ok(())
     }

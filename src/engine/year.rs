@@ -61,6 +61,10 @@ impl Shape {
         self
     }
 
+    pub const fn months(&self) -> u8 {
+        self.count
+    }
+
     #[inline]
     fn offset(&self, position: usize) -> u16 {
         self.marks[position] >> Self::OFFSET_SHIFT

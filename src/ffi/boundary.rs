@@ -334,7 +334,8 @@ pub unsafe fn bytes<'a>(text: *const c_char, length: usize) -> Result<&'a [u8], 
 /// A name, spec, pattern or locale: NUL-terminated UTF-8. Overlong text is not read to its end.
 pub unsafe fn c_text<'a>(text: *const c_char) -> Result<&'a str, Error> {
     required(text)?;
-    let length = unsafe { libc::strnlen(text, MAX_TEXT + 1) };
+    let length =
+        (0..=MAX_TEXT).position(|at| unsafe { *text.add(at) } == 0).unwrap_or(MAX_TEXT + 1);
     str::from_utf8(unsafe { bytes(text, length) }?)
         .map_err(|fault| error!(Status::Syntax, "the text is not UTF-8").at(fault.valid_up_to()))
 }

@@ -5,15 +5,21 @@ use std::ffi::c_char;
 use super::boundary::*;
 use super::pages;
 use super::status::{epact_error, epact_status};
-use crate::arithmetic::construct::month_code;
 use crate::calendars;
 use crate::engine::index::Index;
-use crate::engine::{About, Basis, Calendar, DayStart, Kind, MonthStart, WeekRule};
-use crate::error::{Result, Status, error};
+use crate::engine::{About, Basis, Calendar, DayStart, Kind, WeekRule};
+use crate::error::{Result, Status};
 use crate::fixed::Weekday;
 
 /// A calendar, with its options.
 pub struct epact_calendar(pub(super) Calendar);
+
+impl epact_calendar {
+    /// For tests that look behind the interface.
+    pub fn engine(&self) -> &Calendar {
+        &self.0
+    }
+}
 
 #[inline(always)]
 pub(super) unsafe fn calendar_of<'a>(handle: *const epact_calendar) -> Result<&'a Calendar> {
@@ -71,8 +77,11 @@ pub unsafe extern "C" fn epact_calendar_ids(
 ///     gregorian:week_start=sun,min_days=1          (any calendar of months)
 ///     fiscal-months:starts=10,named_by=end
 ///     fiscal-weeks:ends=sat,rule=nearest,month=1,pattern=454,named_by=start
+///     fiscal-weeks:pattern=13x4,extra_week=13
 ///     julian-gregorian:cutover=1752-09-14
 ///     islamic-civil:shift=-1                       (any Hijri calendar)
+///     islamic-umalqura:announced=1446-09@2025-03-02+1446-10@2025-03-31
+///     hebrew:month_numbers=ordinal                 (any calendar with leap months)
 ///
 /// An unknown id is EPACT_ERROR_UNKNOWN_NAME, a bad option EPACT_ERROR_BAD_ARGUMENT, and one that
 /// is not name=value EPACT_ERROR_SYNTAX.
@@ -103,7 +112,7 @@ pub unsafe extern "C" fn epact_calendar_id(calendar: *const epact_calendar) -> *
 pub type epact_kind = i32;
 /// Years of months.
 pub const EPACT_KIND_MONTHS: epact_kind = 1;
-/// Years of whole weeks, in twelve periods that serve as months.
+/// Years of whole weeks, in twelve or thirteen periods that serve as months.
 pub const EPACT_KIND_WEEKS: epact_kind = 2;
 /// A count of days.
 pub const EPACT_KIND_COUNT: epact_kind = 3;
@@ -281,41 +290,4 @@ pub unsafe extern "C" fn epact_calendar_with_week_rule(
     let with_rule =
         |calendar: &Calendar| Ok(calendar.with_week_rule(unsafe { read(rule) }?.try_into()?)?);
     unsafe { ask(calendar, out, |calendar| with_rule(calendar).and_then(calendar_handle)) }
-}
-
-/// The announced first day of a month.
-#[derive(Clone, Copy, Debug)]
-#[repr(C)]
-pub struct epact_month_start {
-    pub fixed: i64,
-    pub year: i32,
-    pub month: i32,
-    pub leap_month: i32,
-}
-
-/// Makes a new handle on which some months start on the days given, in any order: a country's
-/// announced Hijri months, say. Other months keep their starts. To add years to the Nepali table,
-/// give every month of each, and the first month of the year after.
-///
-/// Starts that give a month an impossible length are EPACT_ERROR_BAD_ARGUMENT. A calendar whose
-/// months cannot move, such as the Gregorian, gives EPACT_ERROR_UNSUPPORTED.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn epact_calendar_with_month_starts(
-    calendar: *const epact_calendar,
-    starts: *const epact_month_start,
-    count: usize,
-    out: *mut *mut epact_calendar,
-    error: *mut epact_error,
-) -> epact_status {
-    let checked = |&epact_month_start { fixed, year, month, leap_month }: &epact_month_start| {
-        let refusal = |status| error!(status, "year {year}, month {month}: {status}");
-        Ok(MonthStart { year, code: month_code(month, leap_month).map_err(refusal)?, fixed })
-    };
-    unsafe {
-        answer_explained(out, error, || {
-            let made = calendar_of(calendar)?
-                .with_month_starts(slice(starts, count)?.iter().map(checked))?;
-            Ok(calendar_handle(made)?)
-        })
-    }
 }

@@ -37,6 +37,7 @@ mod intervals;
 mod iso_text;
 mod locales;
 mod lunar_structs;
+mod month_starts;
 mod parts;
 mod patterns;
 mod reading;
@@ -55,6 +56,7 @@ mod zones;
 sections! {
     status,
     calendar,
+    month_starts,
     conversion,
     day_counts,
     years,

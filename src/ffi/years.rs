@@ -8,7 +8,7 @@ use std::ffi::c_char;
 use super::boundary::*;
 use super::calendar::{ask, calendar_of, epact_calendar, epact_weekday};
 use super::status::epact_status;
-use crate::arithmetic::construct::month_code;
+use crate::arithmetic::construct::{month_code, numbered_month};
 use crate::arithmetic::{intervals, months, weeks};
 use crate::engine::fields::within;
 use crate::engine::{Calendar, Kind, Month};
@@ -98,7 +98,7 @@ pub unsafe extern "C" fn epact_month_describe(
 ) -> epact_status {
     unsafe {
         ask(calendar, out, |calendar| {
-            Ok(month_info(calendar, &month_of(calendar, year, month, leap_month)?))
+            Ok(month_info(calendar, &numbered_month(calendar, year, month, leap_month)?))
         })
     }
 }
@@ -122,15 +122,12 @@ pub unsafe extern "C" fn epact_year_months(
     }
 }
 
-fn month_of(calendar: &Calendar, year: i32, month: i32, leap_month: i32) -> Result<Month> {
-    calendar.month(year, month_code(month, leap_month)?)
-}
-
 fn month_info(calendar: &Calendar, month: &Month) -> epact_month_info {
+    let code = calendar.about.shown_code(month.code, month.position);
     epact_month_info {
         span: month.span().into(),
-        month: month.code.number.into(),
-        leap_month: month.code.leap.into(),
+        month: code.number.into(),
+        leap_month: code.leap.into(),
         ordinal: month.position as i32 + 1,
         days: month.days.into(),
         last_day: month.date_of(month.span().last).day.into(),
@@ -176,7 +173,9 @@ pub unsafe extern "C" fn epact_month_day_occurrences(
     out: *mut i32,
 ) -> epact_status {
     let count = |month: Month| Ok(month.uses(within(day.into(), 1, 99, Status::Day)? as u8) as i32);
-    unsafe { ask(calendar, out, |calendar| count(month_of(calendar, year, month, leap_month)?)) }
+    unsafe {
+        ask(calendar, out, |calendar| count(numbered_month(calendar, year, month, leap_month)?))
+    }
 }
 
 /// The `nth` such weekday of a month, or counted from its end if `nth` is negative: -1 is the last.
@@ -193,7 +192,7 @@ pub unsafe extern "C" fn epact_month_nth_weekday(
 ) -> epact_status {
     unsafe {
         ask(calendar, out, |calendar| {
-            let month = month_of(calendar, year, month, leap_month)?;
+            let month = numbered_month(calendar, year, month, leap_month)?;
             intervals::nth_weekday(calendar, &month, Weekday::from_number(weekday)?, nth)
         })
     }
@@ -243,8 +242,8 @@ pub unsafe extern "C" fn epact_month_name(
     unsafe {
         answer_shown(buffer, capacity, length, || {
             let calendar = calendar_of(calendar)?;
-            let year = calendar.year(year)?;
-            Ok(calendar.month_name(&year, year.position_of(month_code(month, leap_month)?)?))
+            let position = numbered_month(calendar, year, month, leap_month)?.position;
+            Ok(calendar.month_name(&calendar.year(year)?, position))
         })
     }
 }

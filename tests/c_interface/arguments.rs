@@ -6,6 +6,7 @@
 //! | Kind | Meaning |
 //! |---|---|
 //! | `value` | The parameter's value, where the usual one for its type will not do. |
+//! | `array` | The array, among the inputs of `bad_arguments.h`, that the pointer is to. |
 //! | `optional` | The pointer may be NULL. |
 //! | `open` | The `calendar` or `pattern` that must be open. |
 //! | `empty` | With these arguments, the list `out` is empty. |

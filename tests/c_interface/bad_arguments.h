@@ -24,6 +24,7 @@ static const struct inputs {
     epact_period epact_period;
     epact_week_rule epact_week_rule;
     epact_month_start epact_month_start;
+    epact_month_start one_year[2];
     epact_olympiad epact_olympiad;
     epact_time epact_time;
     epact_datetime epact_datetime;
@@ -40,6 +41,7 @@ static const struct inputs {
     {1, 1, 1, 1},
     {EPACT_MONDAY, 4, 0x60},
     {738926, 2024, 1, 0},
+    {{738926, 2024, 1, 0}, {738956, 2025, 1, 0}},
     {1, 1},
     {1, 2, 3, 4},
     {DAY, 1, 2, 3, 4},

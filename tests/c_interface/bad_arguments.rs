@@ -79,6 +79,9 @@ impl<'a> Trial<'a> {
 
     fn valid_argument(&self, index: usize) -> String {
         let Typed { c_type, name } = &self.function.parameters[index];
+        if let Some(array) = find("array", &self.function.name, name) {
+            return format!("(in.{array})");
+        }
         let is_value = !c_type.ends_with('*') || c_type == "const char *";
         if let Some(value) = find("value", &self.function.name, name).filter(|_| is_value) {
             return value.to_string();

@@ -5,7 +5,7 @@ use std::ptr::{null, null_mut};
 use epact::columns::kernels::Kernel;
 use epact::columns::{dates_from_days, dates_to_days};
 use epact::engine::Date;
-use epact::fixed::{NEAR_DAYS, NEAR_ORIGIN};
+use epact::fixed::{NEAR_DAYS, NEAR_JULIAN_ORIGIN, NEAR_ORIGIN};
 
 use crate::invariants::{calendars, random_day};
 use crate::support::*;
@@ -33,8 +33,8 @@ fn columns_equal_single_calls() {
         let handle = calendar.0;
         let centres = [0; 4].map(|_| random_day(&calendar, &mut random));
         let mut days: Vec<i64> =
-            (0..601).map(|at| centres[at % 4] + random.between(-200, 200)).collect();
-        (days[300], days[555]) = (i64::MIN, (1 << 32) + 1);
+            (0..301).map(|at| centres[at % 4] + random.between(-200, 200)).collect();
+        (days[260], days[290]) = (i64::MIN, (1 << 32) + 1);
         let (input, count, each) = (days.as_ptr(), days.len(), || days.iter().copied());
 
         let no_date = epact_date::default();
@@ -63,7 +63,7 @@ fn columns_equal_single_calls() {
             },
         );
 
-        for part in EPACT_PART_YEAR..=EPACT_PART_CYCLIC_YEAR {
+        for part in EPACT_PART_YEAR..=EPACT_PART_DAY_OF_FORTNIGHT {
             assert_matches(
                 each().map(|day| calendar.part(day, part)),
                 EPACT_FIXED_NONE,
@@ -86,22 +86,138 @@ fn columns_equal_single_calls() {
                 )
             },
         );
-        for interval in EPACT_INTERVAL_DAY..=EPACT_INTERVAL_YEAR {
-            assert_matches(
-                each().map(|day| call!(epact_floor(handle, day, interval))),
-                EPACT_FIXED_NONE,
-                |out, failed| unsafe {
-                    epact_floor_column(handle, input, count, interval, out, failed)
-                },
-            );
-        }
         assert_matches(
-            each().map(|day| calendar.add(day, 5, EPACT_UNIT_MONTHS, REJECT)),
-            EPACT_FIXED_NONE,
+            dates.iter().map(|&date| calendar.fixed(date).and_then(to_date32)),
+            EPACT_DATE32_NONE,
             |out, failed| unsafe {
-                epact_add_column(handle, input, count, 5, EPACT_UNIT_MONTHS, REJECT, out, failed)
+                epact_dates_to_date32(handle, dates.as_ptr(), count, out, failed)
             },
         );
+        rounding_matches(handle, &days, &date32);
+        arithmetic_matches(&calendar, &days, &date32);
+    }
+}
+
+fn to_date32(fixed: i64) -> Answer<i32> {
+    let days = i32::try_from(fixed - 719_163).ok();
+    days.filter(|&days| days != EPACT_DATE32_NONE).ok_or(EPACT_ERROR_OUT_OF_RANGE)
+}
+
+fn from_date32(days: i32) -> i64 {
+    if days == EPACT_DATE32_NONE { EPACT_FIXED_NONE } else { i64::from(days) + 719_163 }
+}
+
+/// Checks a column of fixed days and its date32 form. `single` is also told the element's index.
+fn days_match(
+    (days, date32): (&[i64], &[i32]),
+    single: impl Fn(usize, i64) -> Answer<i64>,
+    column: impl FnOnce(*const i64, *mut i64, *mut usize) -> epact_status,
+    column32: impl FnOnce(*const i32, *mut i32, *mut usize) -> epact_status,
+) {
+    let singles = days.iter().enumerate().map(|(at, &day)| single(at, day));
+    assert_matches(singles, EPACT_FIXED_NONE, |out, failed| column(days.as_ptr(), out, failed));
+    let singles = date32
+        .iter()
+        .enumerate()
+        .map(|(at, &day)| single(at, from_date32(day)).and_then(to_date32));
+    assert_matches(singles, EPACT_DATE32_NONE, |out, failed| {
+        column32(date32.as_ptr(), out, failed)
+    });
+}
+
+fn rounding_matches(handle: *const epact_calendar, days: &[i64], date32: &[i32]) {
+    let count = days.len();
+    for interval in (EPACT_INTERVAL_DAY..=EPACT_INTERVAL_YEAR).chain([EPACT_INTERVAL_SATURDAY]) {
+        days_match(
+            (days, date32),
+            |_, day| call!(epact_floor(handle, day, interval)),
+            |days, out, failed| unsafe {
+                epact_floor_column(handle, days, count, interval, out, failed)
+            },
+            |days, out, failed| unsafe {
+                epact_floor_column_date32(handle, days, count, interval, out, failed)
+            },
+        );
+        days_match(
+            (days, date32),
+            |_, day| call!(epact_last_day(handle, day, interval)),
+            |days, out, failed| unsafe {
+                epact_last_day_column(handle, days, count, interval, out, failed)
+            },
+            |days, out, failed| unsafe {
+                epact_last_day_column_date32(handle, days, count, interval, out, failed)
+            },
+        );
+    }
+}
+
+fn arithmetic_matches(calendar: &Calendar, days: &[i64], date32: &[i32]) {
+    let (handle, count) = (calendar.0, days.len());
+    let amounts: Vec<i64> = (0..count as i64).map(|at| at % 3 - 1).collect();
+    for (unit, overflow) in
+        (EPACT_UNIT_DAYS..=EPACT_UNIT_MEAN_YEARS).zip([CLAMP, CLAMP, REJECT].repeat(2))
+    {
+        days_match(
+            (days, date32),
+            |_, day| calendar.add(day, 1, unit, overflow),
+            |days, out, failed| unsafe {
+                epact_add_column(handle, days, count, 1, unit, overflow, out, failed)
+            },
+            |days, out, failed| unsafe {
+                epact_add_column_date32(handle, days, count, 1, unit, overflow, out, failed)
+            },
+        );
+        let each = amounts.as_ptr();
+        days_match(
+            (days, date32),
+            |at, day| calendar.add(day, amounts[at], unit, overflow),
+            |days, out, failed| unsafe {
+                epact_add_each_column(handle, days, each, count, unit, overflow, out, failed)
+            },
+            |days, out, failed| unsafe {
+                epact_add_each_column_date32(handle, days, each, count, unit, overflow, out, failed)
+            },
+        );
+        let singles = days.windows(2).map(|pair| calendar.diff(pair[0], pair[1], unit));
+        assert_matches(singles, EPACT_FIXED_NONE, |out, failed| unsafe {
+            epact_diff_column(
+                handle,
+                days.as_ptr(),
+                days[1..].as_ptr(),
+                count - 1,
+                unit,
+                out,
+                failed,
+            )
+        });
+        let singles = date32
+            .windows(2)
+            .map(|pair| calendar.diff(from_date32(pair[0]), from_date32(pair[1]), unit));
+        assert_matches(singles, EPACT_FIXED_NONE, |out, failed| unsafe {
+            epact_diff_column_date32(
+                handle,
+                date32.as_ptr(),
+                date32[1..].as_ptr(),
+                count - 1,
+                unit,
+                out,
+                failed,
+            )
+        });
+    }
+}
+
+#[test]
+fn a_difference_can_overwrite_either_of_its_inputs() {
+    let gregorian = Calendar::open("gregorian");
+    for overwritten in 0..2 {
+        let mut ends = [day(2000, 1, 15), day(2001, 1, 15)].map(|fixed| vec![fixed; 600]);
+        let [from, to] = ends.each_mut().map(|days| days.as_mut_ptr());
+        let out = [from, to][overwritten];
+        let status = unsafe {
+            epact_diff_column(gregorian.0, from, to, 600, EPACT_UNIT_MONTHS, out, null_mut())
+        };
+        assert_eq!((status, &ends[overwritten]), (EPACT_OK, &vec![12; 600]));
     }
 }
 
@@ -164,11 +280,13 @@ fn kernels_agree_over_a_whole_cycle_and_at_every_edge() {
     let edges = [
         -(1 << 32),
         NEAR_ORIGIN,
+        NEAR_JULIAN_ORIGIN,
+        NEAR_JULIAN_ORIGIN + 2 * -NEAR_JULIAN_ORIGIN,
         NEAR_ORIGIN + 2 * -NEAR_ORIGIN,
         NEAR_ORIGIN + NEAR_DAYS as i64,
         1 << 32,
     ];
-    for id in ["gregorian", "buddhist", "roc"] {
+    for id in ["gregorian", "buddhist", "roc", "julian"] {
         let runs = edges
             .map(|edge| edge - 1500..edge + 1500)
             .into_iter()
@@ -188,7 +306,7 @@ fn kernels_catch_a_bad_element_in_any_lane_of_any_length() {
         "2024-01-00", "2024-01-32", "2024-01L-01", "2024-01-01L", "2024-255-255",
         "2147483647-01-01", "-2147483648-01-01", "1000000-02-29",
     ];
-    for id in ["gregorian", "julian"] {
+    for id in ["gregorian", "julian", "coptic"] {
         for length in (0..=70).chain([255, 256, 257]) {
             let good_days: Vec<i64> = (0..length as i64).map(|at| 730_000 + 97 * at).collect();
             let good_dates = dates_of(id, &good_days);

@@ -117,7 +117,7 @@ namespace Epact
         /// </summary>
         Months = 1,
         /// <summary>
-        /// Years of whole weeks, in twelve periods that serve as months.
+        /// Years of whole weeks, in twelve or thirteen periods that serve as months.
         /// </summary>
         Weeks = 2,
         /// <summary>
