@@ -8,8 +8,10 @@ use std::ffi::c_char;
 
 use super::boundary::*;
 use super::calendar::{calendar_of, epact_calendar};
+use super::column_boundary::{column, paired_column};
 use super::status::{epact_error, epact_status};
-use crate::arithmetic::construct::month_code;
+use crate::arithmetic::construct::numbered_month;
+use crate::columns::{self, Day};
 use crate::error::{Result, Status};
 use crate::workdays::{Roll, Workdays};
 
@@ -148,8 +150,145 @@ pub unsafe extern "C" fn epact_workdays_nth_of_month(
     unsafe {
         answer(out, || {
             let (workdays, calendar) = (workdays_of(workdays)?, calendar_of(calendar)?);
-            let month = calendar.month(year, month_code(month, leap_month)?)?;
+            let month = numbered_month(calendar, year, month, leap_month)?;
             calendar.check(workdays.nth_of_month(&month, nth)?)
         })
     }
+}
+
+/// epact_workdays_add for each day, with `amount` as its count. This and the functions below keep
+/// the conventions of the section on columns.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_workdays_add_column(
+    workdays: *const epact_workdays,
+    fixed: *const i64,
+    count: usize,
+    amount: i64,
+    roll: epact_roll,
+    out: *mut i64,
+    first_failed: *mut usize,
+) -> epact_status {
+    unsafe { add(workdays, fixed, count, (amount, roll), out, first_failed) }
+}
+
+/// Likewise, for date32.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_workdays_add_column_date32(
+    workdays: *const epact_workdays,
+    days: *const i32,
+    count: usize,
+    amount: i64,
+    roll: epact_roll,
+    out: *mut i32,
+    first_failed: *mut usize,
+) -> epact_status {
+    unsafe { add(workdays, days, count, (amount, roll), out, first_failed) }
+}
+
+/// epact_workdays_add for each day, with the element of `amounts` beside it as its count.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_workdays_add_each_column(
+    workdays: *const epact_workdays,
+    fixed: *const i64,
+    amounts: *const i64,
+    count: usize,
+    roll: epact_roll,
+    out: *mut i64,
+    first_failed: *mut usize,
+) -> epact_status {
+    unsafe { add_each(workdays, fixed, count, (amounts, roll), out, first_failed) }
+}
+
+/// Likewise, for date32.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_workdays_add_each_column_date32(
+    workdays: *const epact_workdays,
+    days: *const i32,
+    amounts: *const i64,
+    count: usize,
+    roll: epact_roll,
+    out: *mut i32,
+    first_failed: *mut usize,
+) -> epact_status {
+    unsafe { add_each(workdays, days, count, (amounts, roll), out, first_failed) }
+}
+
+/// epact_workdays_between for each pair of days.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_workdays_between_column(
+    workdays: *const epact_workdays,
+    from: *const i64,
+    to: *const i64,
+    count: usize,
+    out: *mut i64,
+    first_failed: *mut usize,
+) -> epact_status {
+    unsafe { between(workdays, (from, to), count, out, first_failed) }
+}
+
+/// Likewise, from date32.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_workdays_between_column_date32(
+    workdays: *const epact_workdays,
+    from: *const i32,
+    to: *const i32,
+    count: usize,
+    out: *mut i64,
+    first_failed: *mut usize,
+) -> epact_status {
+    unsafe { between(workdays, (from, to), count, out, first_failed) }
+}
+
+unsafe fn add<D: Day>(
+    workdays: *const epact_workdays,
+    days: *const D,
+    count: usize,
+    (amount, roll): (i64, epact_roll),
+    out: *mut D,
+    first_failed: *mut usize,
+) -> epact_status {
+    guard(|| unsafe {
+        let (workdays, roll) = (workdays_of(workdays)?, roll_of(roll)?);
+        let amounts = [amount; columns::BLOCK];
+        column(days, count, out, first_failed, |days, out| {
+            columns::days_to_days(days, out, |_, days, out| {
+                workdays.add_each(days, &amounts, roll, out)
+            })
+        })
+    })
+}
+
+unsafe fn add_each<D: Day>(
+    workdays: *const epact_workdays,
+    days: *const D,
+    count: usize,
+    (amounts, roll): (*const i64, epact_roll),
+    out: *mut D,
+    first_failed: *mut usize,
+) -> epact_status {
+    guard(|| unsafe {
+        let (workdays, roll) = (workdays_of(workdays)?, roll_of(roll)?);
+        paired_column(days, amounts, count, out, first_failed, |days, amounts, out| {
+            columns::days_to_days(days, out, |elements, days, out| {
+                workdays.add_each(days, &amounts[elements], roll, out)
+            })
+        })
+    })
+}
+
+unsafe fn between<D: Day>(
+    workdays: *const epact_workdays,
+    (from, to): (*const D, *const D),
+    count: usize,
+    out: *mut i64,
+    first_failed: *mut usize,
+) -> epact_status {
+    guard(|| unsafe {
+        let workdays = workdays_of(workdays)?;
+        paired_column(from, to, count, out, first_failed, |from, to, out| {
+            columns::day_pairs_to_numbers((from, to), out, |from, to, out| {
+                workdays.between_each(from, to, out)
+            })
+        })
+    })
 }

@@ -7,6 +7,7 @@
 mod tally;
 mod week;
 
+use crate::columns::{Failure, NO_NUMBER, Outcome};
 use crate::engine::Month;
 use crate::error::{Error, Result, Status, error};
 use crate::fixed::{ALL_DAYS, to_gregorian};
@@ -97,6 +98,26 @@ impl Workdays {
         Ok(self.rank(to + backward) - self.rank(from + backward))
     }
 
+    pub fn add_each(&self, days: &[i64], counts: &[i64], roll: Roll, out: &mut [i64]) -> Outcome {
+        each_pair(
+            days,
+            counts,
+            out,
+            #[inline(always)]
+            |fixed, count| self.add(fixed, count, roll),
+        )
+    }
+
+    pub fn between_each(&self, from: &[i64], to: &[i64], out: &mut [i64]) -> Outcome {
+        each_pair(
+            from,
+            to,
+            out,
+            #[inline(always)]
+            |from, to| self.between(from, to),
+        )
+    }
+
     /// The `nth` working day of a month, or counted from its end when `nth` is negative.
     pub fn nth_of_month(&self, month: &Month, nth: i32) -> Result<i64> {
         let span = month.span();
@@ -136,6 +157,23 @@ impl Workdays {
     fn day_at(&self, rank: i64) -> i64 {
         self.week.day_at(rank + self.reopenings.below(rank + 1))
     }
+}
+
+#[inline(always)]
+fn each_pair(
+    firsts: &[i64],
+    seconds: &[i64],
+    out: &mut [i64],
+    operation: impl Fn(i64, i64) -> Result<i64>,
+) -> Outcome {
+    let mut outcome = Ok(());
+    for (index, ((&first, &second), out)) in firsts.iter().zip(seconds).zip(out).enumerate() {
+        *out = operation(first, second).unwrap_or_else(|status| {
+            outcome = outcome.and(Err(Failure { index, status }));
+            NO_NUMBER
+        });
+    }
+    outcome
 }
 
 fn in_same_month(one: i64, other: i64) -> bool {
