@@ -894,9 +894,10 @@ epact_status epact_holiday_describe(const char *holiday, epact_holiday_info *out
 epact_status epact_holiday_dates(const char *holiday, int32_t gregorian_year, int64_t *out,
                                  size_t capacity, size_t *count);
 
-// Lists the fixed days, none, one or two, on which a month and day of any calendar fall in a
-// Gregorian year. In a year that lacks the date, clamping gives the day that stands in for it, and
-// rejecting gives none. A date that no year has is an error.
+// Lists the fixed days on which a month and day of any calendar fall in a Gregorian year: none,
+// one or two, unless the calendar is your own and its years are short. In a year that lacks the
+// date, clamping gives the day that stands in for it, and rejecting gives none. A date
+// that no year has is an error.
 epact_status epact_anniversary_dates(const epact_calendar *calendar, int32_t month,
                                      int32_t leap_month, int32_t day, int32_t gregorian_year,
                                      epact_overflow overflow, int64_t *out, size_t capacity,
@@ -1025,6 +1026,38 @@ epact_status epact_workdays_nth_of_month(const epact_workdays *workdays,
                                          const epact_calendar *calendar, int32_t year,
                                          int32_t month, int32_t leap_month, int32_t nth,
                                          int64_t *out);
+
+// epact_workdays_add for each day, with `amount` as its count. This and the functions below keep
+// the conventions of the section on columns.
+epact_status epact_workdays_add_column(const epact_workdays *workdays, const int64_t *fixed,
+                                       size_t count, int64_t amount, epact_roll roll, int64_t *out,
+                                       size_t *first_failed);
+
+// Likewise, for date32.
+epact_status epact_workdays_add_column_date32(const epact_workdays *workdays, const int32_t *days,
+                                              size_t count, int64_t amount, epact_roll roll,
+                                              int32_t *out, size_t *first_failed);
+
+// epact_workdays_add for each day, with the element of `amounts` beside it as its count.
+epact_status epact_workdays_add_each_column(const epact_workdays *workdays, const int64_t *fixed,
+                                            const int64_t *amounts, size_t count, epact_roll roll,
+                                            int64_t *out, size_t *first_failed);
+
+// Likewise, for date32.
+epact_status epact_workdays_add_each_column_date32(const epact_workdays *workdays,
+                                                   const int32_t *days, const int64_t *amounts,
+                                                   size_t count, epact_roll roll, int32_t *out,
+                                                   size_t *first_failed);
+
+// epact_workdays_between for each pair of days.
+epact_status epact_workdays_between_column(const epact_workdays *workdays, const int64_t *from,
+                                           const int64_t *to, size_t count, int64_t *out,
+                                           size_t *first_failed);
+
+// Likewise, from date32.
+epact_status epact_workdays_between_column_date32(const epact_workdays *workdays,
+                                                  const int32_t *from, const int32_t *to,
+                                                  size_t count, int64_t *out, size_t *first_failed);
 
 // =================================================================================================
 // Times of day and datetimes

@@ -9,8 +9,8 @@ use crate::fixed::Span;
 /// The days of one Gregorian year on which something falls, in order.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Occurrences {
-    /// A lunar year is the shortest, and a Gregorian year overlaps three of them at most.
-    days: [i64; 3],
+    /// A caller's calendar can have years of 28 days, of which a Gregorian year overlaps fifteen.
+    days: [i64; 15],
     count: usize,
 }
 

@@ -100,9 +100,10 @@ pub unsafe extern "C" fn epact_holiday_dates(
     }
 }
 
-/// Lists the fixed days, none, one or two, on which a month and day of any calendar fall in a
-/// Gregorian year. In a year that lacks the date, clamping gives the day that stands in for it, and
-/// rejecting gives none. A date that no year has is an error.
+/// Lists the fixed days on which a month and day of any calendar fall in a Gregorian year: none,
+/// one or two, unless the calendar is your own and its years are short. In a year that lacks the
+/// date, clamping gives the day that stands in for it, and rejecting gives none. A date
+/// that no year has is an error.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn epact_anniversary_dates(
     calendar: *const epact_calendar,

@@ -1,11 +1,15 @@
 //! A set of days that lie near each other, as one bit for each.
 
+use crate::engine::limits::{MOST_DAYS_IN_MONTH, MOST_DAYS_IN_YEAR};
 use crate::fixed::{Span, Weekday};
 
-const WORDS: usize = 10;
+/// How far outside a year SKIP can move one of its dates: a month and a day.
+pub const MARGIN: i64 = MOST_DAYS_IN_MONTH as i64 + 1;
+
+const WORDS: usize = (MOST_DAYS_IN_YEAR as usize + 2 * MARGIN as usize).div_ceil(64);
 
 /// Bit `b` of word `w` stands for the day `origin + 64 w + b`. Days outside that window are never
-/// members. It has room for the longest year, and for a month and a day beyond each of its ends.
+/// members. It has room for the longest year, and for a `MARGIN` at each end.
 #[derive(Clone, Copy, Debug)]
 pub struct DaySet {
     origin: i64,

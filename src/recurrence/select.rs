@@ -3,15 +3,12 @@
 //! The parts apply in the order of RFC 7529 section 4.1: BYMONTH, SKIP for a missing month,
 //! BYWEEKNO, BYYEARDAY, BYMONTHDAY, SKIP for a missing day, BYDAY and BYSETPOS.
 
-use super::day_set::DaySet;
+use super::day_set::{DaySet, MARGIN};
 use super::rule::{Frequency, Rule, Skip};
 use crate::arithmetic::{months, weeks};
 use crate::engine::{Calendar, Month, MonthCode, WeekRule, Year};
 use crate::error::Result;
 use crate::fixed::Span;
-
-/// How far before a year or a month SKIP can move one of its dates: a month and a day.
-const MARGIN: i64 = 64;
 
 #[derive(Clone, Copy)]
 pub struct Selector<'a> {
