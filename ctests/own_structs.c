@@ -14,7 +14,7 @@ static int64_t day_at(int step) {
 // Whether the struct function gave a date. It must give what the handle does, or fail as it does.
 static int agrees(const epact_calendar *calendar, int64_t fixed, epact_status status,
                   const void *date, size_t size) {
-    int32_t own[EPACT_MAX_FIELDS];
+    int32_t own[EPACT_MAX_FIELDS] = {0};
     int64_t fields[EPACT_MAX_FIELDS];
     epact_calendar_info info;
     CHECK_OK(epact_calendar_describe(calendar, &info));
@@ -83,6 +83,22 @@ int main(void) {
     CALENDAR(hindu_solar, epact_hindu_solar);
     CALENDAR(hindu_astronomical_solar, epact_hindu_solar);
     CALENDAR(hindu_old_solar, epact_hindu_solar);
+    CALENDAR(kyureki, epact_kyureki);
+    CALENDAR(mongolian, epact_mongolian);
+    CALENDAR(myanmar, epact_myanmar);
+    CALENDAR(thai_lunar, epact_thai_lunar);
+    CALENDAR(khmer, epact_khmer);
+    CALENDAR(bangladesh, epact_bengali);
+    CALENDAR(bengali_india, epact_bengali);
+    CALENDAR(tamil, epact_tamil);
+    CALENDAR(malayalam, epact_malayalam);
+    CALENDAR(nanakshahi, epact_nanakshahi);
+    CALENDAR(bhutanese, epact_bhutanese);
+    CALENDAR(islamic_misri, epact_islamic);
+    CALENDAR(islamic_umalqura_printed, epact_islamic);
+    CALENDAR(islamic_iran, epact_islamic);
+    CALENDAR(islamic_diyanet, epact_islamic);
+    CALENDAR(revised_julian, epact_revised_julian);
     CALENDAR(coptic, epact_coptic);
     CALENDAR(ethiopic, epact_ethiopic);
     CALENDAR(ethioaa, epact_ethiopic);
@@ -100,9 +116,9 @@ int main(void) {
     CYCLE(pawukon);
     CYCLE(akan);
 
-    // The rest are the six day counts and the two fiscal calendars that take options.
+    // The rest are the eight day counts and the two fiscal calendars that take options.
     size_t all;
     CHECK(epact_calendar_ids(NULL, 0, &all) == EPACT_ERROR_BUFFER_TOO_SMALL);
-    CHECK(calendars_checked + 8 == all);
+    CHECK(calendars_checked + 10 == all);
     return EXIT_SUCCESS;
 }

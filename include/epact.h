@@ -358,7 +358,7 @@ epact_status epact_field_value_name(const epact_calendar *calendar, size_t index
 // Today, weekdays, and other counts of days
 //
 // The counts are calendars too, with one field: rata-die, julian-day, modified-julian-day, unix,
-// date32 and gregorian-days. Rata Die is the fixed day itself.
+// date32, gregorian-days, excel and excel-1904. Rata Die is the fixed day itself.
 // =================================================================================================
 
 // Today's fixed day in UTC.
@@ -397,6 +397,17 @@ epact_status epact_date32_to_fixed(int32_t days, int64_t *out);
 // Days since 0000-01-01, as Erlang and Elixir count them.
 epact_status epact_gregorian_days_from_fixed(int64_t fixed, int64_t *out);
 epact_status epact_gregorian_days_to_fixed(int64_t days, int64_t *out);
+
+// A spreadsheet's serial number: 1 is 1900-01-01, and 45306 is 2024-01-15. Days before 1900 and
+// after 9999 are out of range.
+epact_status epact_excel_from_fixed(int64_t fixed, int64_t *out);
+
+// Serial 60 is EPACT_ERROR_DAY: Excel shows it as 1900-02-29, which never was.
+epact_status epact_excel_to_fixed(int64_t serial, int64_t *out);
+
+// The serial number in a workbook that uses the 1904 date system: 0 is 1904-01-01.
+epact_status epact_excel_1904_from_fixed(int64_t fixed, int64_t *out);
+epact_status epact_excel_1904_to_fixed(int64_t serial, int64_t *out);
 
 // =================================================================================================
 // Years, quarters, months and weeks by number
@@ -1925,8 +1936,17 @@ typedef struct epact_japanese {
 epact_status epact_japanese_from_fixed(int64_t fixed, epact_japanese *out);
 epact_status epact_japanese_to_fixed(const epact_japanese *date, int64_t *out);
 
+// A Revised Julian date, with a year 0. It is the Gregorian date from 1600-03-01 to 2800-02-28.
+typedef struct epact_revised_julian {
+    int32_t year;
+    int32_t month;
+    int32_t day;
+} epact_revised_julian;
+epact_status epact_revised_julian_from_fixed(int64_t fixed, epact_revised_julian *out);
+epact_status epact_revised_julian_to_fixed(const epact_revised_julian *date, int64_t *out);
+
 // =================================================================================================
-// Own structs: the lunar and lunisolar calendars
+// Own structs: the Hijri calendars
 // =================================================================================================
 
 // A Hijri date, with a year 0.
@@ -1945,6 +1965,18 @@ epact_status epact_islamic_observational_from_fixed(int64_t fixed, epact_islamic
 epact_status epact_islamic_observational_to_fixed(const epact_islamic *date, int64_t *out);
 epact_status epact_islamic_saudi_from_fixed(int64_t fixed, epact_islamic *out);
 epact_status epact_islamic_saudi_to_fixed(const epact_islamic *date, int64_t *out);
+epact_status epact_islamic_misri_from_fixed(int64_t fixed, epact_islamic *out);
+epact_status epact_islamic_misri_to_fixed(const epact_islamic *date, int64_t *out);
+epact_status epact_islamic_umalqura_printed_from_fixed(int64_t fixed, epact_islamic *out);
+epact_status epact_islamic_umalqura_printed_to_fixed(const epact_islamic *date, int64_t *out);
+epact_status epact_islamic_iran_from_fixed(int64_t fixed, epact_islamic *out);
+epact_status epact_islamic_iran_to_fixed(const epact_islamic *date, int64_t *out);
+epact_status epact_islamic_diyanet_from_fixed(int64_t fixed, epact_islamic *out);
+epact_status epact_islamic_diyanet_to_fixed(const epact_islamic *date, int64_t *out);
+
+// =================================================================================================
+// Own structs: the lunisolar calendars
+// =================================================================================================
 
 // Month 1 is Nisan, and Adar II is 13. The year changes at month 7, or for the Samaritans at month
 // 6.
@@ -2142,12 +2174,128 @@ epact_status epact_icelandic_from_fixed(int64_t fixed, epact_icelandic *out);
 epact_status epact_icelandic_to_fixed(const epact_icelandic *date, int64_t *out);
 
 // =================================================================================================
-// Structs of the calendars of East and South-East Asia
+// Own structs: Japan, Mongolia and South-East Asia
 // =================================================================================================
 
+// A date of Japan's lunisolar calendar, in a year of an era. A leap month follows its namesake.
+// Eras are numbered in the order of their first days, from 2 for Taika (645) to 249 for Meiji;
+// epact_era_code names them. Era 1, the Common Era, serves for the years that had none. From 1331
+// to 1392 the eras are those of the Southern Court.
+typedef struct epact_kyureki {
+    int32_t era;
+    int32_t year;
+    int32_t month;
+    int32_t leap_month;
+    int32_t day;
+} epact_kyureki;
+epact_status epact_kyureki_from_fixed(int64_t fixed, epact_kyureki *out);
+epact_status epact_kyureki_to_fixed(const epact_kyureki *date, int64_t *out);
+
+// The year is the Gregorian year in which it begins. A leap month precedes its namesake.
+// `leap_day` is 1 on the second of two days with one number.
+typedef struct epact_mongolian {
+    int32_t year;
+    int32_t month;
+    int32_t leap_month;
+    int32_t day;
+    int32_t leap_day;
+} epact_mongolian;
+epact_status epact_mongolian_from_fixed(int64_t fixed, epact_mongolian *out);
+epact_status epact_mongolian_to_fixed(const epact_mongolian *date, int64_t *out);
+
+// Month 1 is Tagu, and First Waso is leap month 4. Days 16 to 30 are the waning days 1 to 15.
+// The year of the Myanmar Era turns on New Year's Day, in Tagu or Kason. `late` is 1 for the days of
+// those months that come before it, Late Tagu and Late Kason, and otherwise 0.
+typedef struct epact_myanmar {
+    int32_t year;
+    int32_t month;
+    int32_t leap_month;
+    int32_t day;
+    int32_t late;
+} epact_myanmar;
+epact_status epact_myanmar_from_fixed(int64_t fixed, epact_myanmar *out);
+epact_status epact_myanmar_to_fixed(const epact_myanmar *date, int64_t *out);
+
+// Month 1 begins in November or December, and the first of two eighth months is the leap month.
+// Days 16 to 30 are the waning days 1 to 15. The year is of the Chulasakarat era, and turns in April,
+// in month 5 or 6. It can then end with dates that it began with: `late` is 1 on the second
+// occurrence, and otherwise 0.
+typedef struct epact_thai_lunar {
+    int32_t year;
+    int32_t month;
+    int32_t leap_month;
+    int32_t day;
+    int32_t late;
+} epact_thai_lunar;
+epact_status epact_thai_lunar_from_fixed(int64_t fixed, epact_thai_lunar *out);
+epact_status epact_thai_lunar_to_fixed(const epact_thai_lunar *date, int64_t *out);
+
+// Month 1 is Mikasar. The fields are as in epact_thai_lunar.
+typedef struct epact_khmer {
+    int32_t year;
+    int32_t month;
+    int32_t leap_month;
+    int32_t day;
+    int32_t late;
+} epact_khmer;
+epact_status epact_khmer_from_fixed(int64_t fixed, epact_khmer *out);
+epact_status epact_khmer_to_fixed(const epact_khmer *date, int64_t *out);
+
 // =================================================================================================
-// Structs of the calendars of South Asia
+// Own structs: the regional calendars of South Asia
 // =================================================================================================
+
+// Month 1 is Boishakh, and the year is the Bangabda.
+typedef struct epact_bengali {
+    int32_t year;
+    int32_t month;
+    int32_t day;
+} epact_bengali;
+
+epact_status epact_bangladesh_from_fixed(int64_t fixed, epact_bengali *out);
+epact_status epact_bangladesh_to_fixed(const epact_bengali *date, int64_t *out);
+
+epact_status epact_bengali_india_from_fixed(int64_t fixed, epact_bengali *out);
+epact_status epact_bengali_india_to_fixed(const epact_bengali *date, int64_t *out);
+
+// Month 1 is Chithirai, and the year is of the Saka era.
+typedef struct epact_tamil {
+    int32_t year;
+    int32_t month;
+    int32_t day;
+} epact_tamil;
+epact_status epact_tamil_from_fixed(int64_t fixed, epact_tamil *out);
+epact_status epact_tamil_to_fixed(const epact_tamil *date, int64_t *out);
+
+// Month 1 is Chingam, and the year is of the Kollam era.
+typedef struct epact_malayalam {
+    int32_t year;
+    int32_t month;
+    int32_t day;
+} epact_malayalam;
+epact_status epact_malayalam_from_fixed(int64_t fixed, epact_malayalam *out);
+epact_status epact_malayalam_to_fixed(const epact_malayalam *date, int64_t *out);
+
+// Month 1 is Chet, which begins on 14 March.
+typedef struct epact_nanakshahi {
+    int32_t year;
+    int32_t month;
+    int32_t day;
+} epact_nanakshahi;
+epact_status epact_nanakshahi_from_fixed(int64_t fixed, epact_nanakshahi *out);
+epact_status epact_nanakshahi_to_fixed(const epact_nanakshahi *date, int64_t *out);
+
+// The year is the Gregorian year in which it begins. A leap month follows its namesake, unlike
+// Tibet's. `leap_day` is 1 on the second of two days with one number.
+typedef struct epact_bhutanese {
+    int32_t year;
+    int32_t month;
+    int32_t leap_month;
+    int32_t day;
+    int32_t leap_day;
+} epact_bhutanese;
+epact_status epact_bhutanese_from_fixed(int64_t fixed, epact_bhutanese *out);
+epact_status epact_bhutanese_to_fixed(const epact_bhutanese *date, int64_t *out);
 
 // =================================================================================================
 // Own structs: the Mayan long count, and the cycles

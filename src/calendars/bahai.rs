@@ -54,18 +54,20 @@ const ABOUT: About = About {
     ..About::new(c"bahai", c"Bahá'í", EPOCH)
 };
 
-pub static BAHAI: Calendar = Calendar::new(ABOUT, &Western, index!());
+pub static BAHAI: Calendar = Calendar::new(ABOUT, &Western, index!(20 months));
 
 pub static ASTRONOMICAL: Calendar = Calendar::new(
     About {
         id: c"bahai-astronomical",
         name: c"Bahá'í (astronomical)",
+        // The equinox of 1844 came before sunset on 20 March.
+        epoch: EPOCH - 1,
         first_use: Some(from_gregorian(2015, 3, 21)),
         range: SKY_DAYS,
         ..ABOUT
     },
     &Astronomical,
-    index!(),
+    index!(20 months),
 );
 
 const AYYAM_I_HA: MonthCode = MonthCode::leap(18);

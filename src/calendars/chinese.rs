@@ -1,9 +1,10 @@
 //! The lunisolar calendar of China, and its Korean and Vietnamese forms, which differ only in the
-//! time zone that turns moments into days.
+//! time zone that turns moments into days. The rule is that of Reingold and Dershowitz, chapter 19.
 
 use std::ffi::CStr;
 
-use super::sexagenary;
+use super::month_table::MonthTable;
+use super::{records, sexagenary};
 use crate::astronomy::{SKY_DAYS, day_of, moon, sun};
 use crate::engine::cache::{cached, index};
 use crate::engine::fields::{Values, bounded, date_from_parts, values, within};
@@ -17,7 +18,7 @@ use crate::fixed::from_gregorian;
 /// The Gregorian year in which the first cycle of sixty began.
 const FIRST_YEAR: i32 = -2636;
 
-const NAMES: Names = Names::of(&[
+pub(super) const NAMES: Names = Names::of(&[
     "First Month", "Second Month", "Third Month", "Fourth Month", "Fifth Month", "Sixth Month",
     "Seventh Month", "Eighth Month", "Ninth Month", "Tenth Month", "Eleventh Month",
     "Twelfth Month",
@@ -67,10 +68,11 @@ pub static VIETNAMESE: Calendar = Calendar::new(
     index!(),
 );
 
-/// The record is the Hong Kong Observatory's.
+/// From 1900 the record is the Hong Kong Observatory's.
 pub const CHINA: Country = Country {
     zones: &[(i64::MIN, 1397.0 / 180.0), (from_gregorian(1929, 1, 1), 8.0)],
-    recorded_years: Some((1900, 2100)),
+    history: Some(&records::CHINESE),
+    recorded_years: Some((1645, 2100)),
     recorded_starts: &[from_gregorian(1906, 4, 24)],
 };
 
@@ -83,7 +85,8 @@ const KOREA: Country = Country {
         (from_gregorian(1954, 3, 21), 8.5),
         (from_gregorian(1961, 8, 10), 9.0),
     ],
-    recorded_years: Some((1900, 2050)),
+    history: Some(&records::DANGI),
+    recorded_years: Some((1000, 2050)),
     recorded_starts: &[
         from_gregorian(1904, 1, 17),
         from_gregorian(1904, 11, 7),
@@ -95,16 +98,25 @@ const KOREA: Country = Country {
 
 const VIETNAM: Country = Country {
     zones: &[(i64::MIN, 8.0), (from_gregorian(1968, 1, 1), 7.0)],
+    history: None,
     recorded_years: None,
     recorded_starts: &[],
+};
+
+/// Tokyo's mean time, and then Japan's standard time.
+pub(super) const JAPAN: Country = Country {
+    zones: &[(i64::MIN, 9.0 + 143.0 / 450.0), (from_gregorian(1888, 1, 1), 9.0)],
+    ..VIETNAM
 };
 
 pub struct Country {
     /// Hours ahead of UT, each from a day on.
     zones: &'static [(i64, f64)],
+    /// The years before 1900 as they were issued, by older astronomy and older rules.
+    history: Option<&'static MonthTable>,
     /// The first and last years that a published record covers.
     recorded_years: Option<(i32, i32)>,
-    /// The month starts in that record that our astronomy puts on a neighbouring day.
+    /// The later month starts in that record that our astronomy puts on a neighbouring day.
     recorded_starts: &'static [i64],
 }
 
@@ -148,14 +160,8 @@ impl Country {
             |lunation: &i64| std::mem::replace(&mut current, sign(lunation + 1)) == current;
         (first + 1..next).find(enters_none)
     }
-}
 
-impl Rule for Country {
-    fn pace(&self) -> Pace {
-        Pace::lunisolar(from_gregorian(1, 2, 5), MeanYear::TROPICAL, moon::SYNODIC_MONTH)
-    }
-
-    fn year(&self, number: i32) -> Year {
+    fn computed_year(&self, number: i32) -> Year {
         let [before, within, after] = [-1, 0, 1].map(|years| self.eleventh_month(number + years));
         let leaps =
             [self.leap_month_between(before, within), self.leap_month_between(within, after)];
@@ -167,6 +173,17 @@ impl Rule for Country {
         let codes = MonthCode::year_with_leap_after(leap.map(|leap| (leap - first) as u8));
         let ends = (first + 1..).map(|lunation| self.month_start(lunation));
         Year::from_month_ends(number, self.month_start(first), codes.zip(ends))
+    }
+}
+
+impl Rule for Country {
+    fn pace(&self) -> Pace {
+        Pace::lunisolar(from_gregorian(1, 2, 5), MeanYear::TROPICAL, moon::SYNODIC_MONTH)
+    }
+
+    fn year(&self, number: i32) -> Year {
+        let Some(table) = self.history else { return self.computed_year(number) };
+        table.year(number).unwrap_or_else(|| table.meeting(self.computed_year(number)))
     }
 
     fn basis(&self, year: i32, _: MonthCode) -> Basis {

@@ -22,6 +22,8 @@ pub static OBSERVATIONAL: Calendar = Calendar::new(
         name: c"Hebrew (observational)",
         range: SKY_DAYS,
         month_days: MonthDays::Varying(29, 31),
+        // The first crescent of year 1 is two days after the fixed calendar's 1 Tishri.
+        epoch: hebrew::EPOCH + 2,
         ..hebrew::ABOUT
     },
     &cached!(SpringYears {
@@ -38,7 +40,8 @@ pub static SAMARITAN: Calendar = Calendar::new(
     About {
         id: c"samaritan",
         name: c"Samaritan",
-        epoch: SAMARITAN_EPOCH,
+        // Year 1 begins five months after the entry into Canaan.
+        epoch: SAMARITAN_EPOCH + 146,
         range: SKY_DAYS,
         fields: &hebrew::from_nisan::<SAMARITAN_FIRST_MONTH>(),
         names: &SAMARITAN_NAMES,

@@ -1,17 +1,20 @@
 //! The modern Hindu solar and lunisolar calendars, reckoned at Ujjain, each under two skies: that
-//! of the Surya Siddhanta, and the real one.
+//! of the Surya Siddhanta, and the real one. They follow Reingold and Dershowitz, chapter 20.
 
 use std::ffi::CStr;
 
+use super::hindu_options::{self, Kartikadi, configure};
 use super::indian::SAKA;
+use super::twelve_months::year_of_twelve;
 use crate::astronomy::place::Crossing;
 use crate::astronomy::surya_siddhanta::{self as siddhanta, KALI_YUGA, UJJAIN};
 use crate::astronomy::{SKY_DAYS, angle, day_of, first_day_past, moon, next_crossing, sun};
-use crate::engine::cache::{cached, index};
+use crate::engine::cache::{Cached, cached, index};
 use crate::engine::{
     ANY_MONTH, About, Basis, Calendar, DayNumbering, DayNumbers, DayStart, Era, LeapName,
     LeapPlace, MeanYear, MonthCode, MonthDays, Names, NativeNames, Pace, Rule, Year, fields,
 };
+use crate::fixed::from_gregorian;
 
 pub(super) const VIKRAMA: Era = Era::new(c"vikrama", "Vikrama Samvat", "VS");
 
@@ -20,6 +23,11 @@ const SAKA_YEARS: i64 = 3179;
 const VIKRAMA_YEARS: i64 = 3044;
 
 pub(super) const SIDDHANTA_YEAR: MeanYear = MeanYear { days: 1_577_917_828, years: 4_320_000 };
+
+pub(super) const REAL_YEAR: MeanYear = MeanYear { days: 36_525_636, years: 100_000 };
+
+/// India's standard time less universal time, in days.
+pub(super) const INDIAN_TIME: f64 = 5.5 / 24.0;
 
 const SOLAR_NAMES: Names = Names {
     native: &[NativeNames::of(
@@ -32,46 +40,50 @@ const SOLAR_NAMES: Names = Names {
     ])
 };
 
+#[rustfmt::skip]
+const HINDI_MONTHS: [&str; 12] = [
+    "चैत्र", "वैशाख", "ज्येष्ठ", "आषाढ़", "श्रावण", "भाद्रपद",
+    "आश्विन", "कार्तिक", "मार्गशीर्ष", "पौष", "माघ", "फाल्गुन",
+];
+
+#[rustfmt::skip]
+const GUJARATI_MONTHS: [&str; 12] = [
+    "ચૈત્ર", "વૈશાખ", "જેઠ", "અષાઢ", "શ્રાવણ", "ભાદરવો", "આસો", "કારતક", "માગશર", "પોષ", "મહા", "ફાગણ",
+];
+
 const LUNAR_NAMES: Names = Names {
     leap_month: LeapName::Prefix("Adhika "),
-    native: &[NativeNames {
-        leap_month: LeapName::Prefix("अधिक "),
-        ..NativeNames::of(
-            "hi",
-            &[
-                "चैत्र",
-                "वैशाख",
-                "ज्येष्ठ",
-                "आषाढ़",
-                "श्रावण",
-                "भाद्रपद",
-                "आश्विन",
-                "कार्तिक",
-                "मार्गशीर्ष",
-                "पौष",
-                "माघ",
-                "फाल्गुन",
-            ],
-        )
-    }],
+    fortnights: ["Shukla", "Krishna"],
+    native: &[
+        NativeNames {
+            leap_month: LeapName::Prefix("अधिक "),
+            fortnights: Some(["शुक्ल", "कृष्ण"]),
+            ..NativeNames::of("hi", &HINDI_MONTHS)
+        },
+        NativeNames {
+            leap_month: LeapName::Prefix("અધિક "),
+            fortnights: Some(["સુદ", "વદ"]),
+            ..NativeNames::of("gu", &GUJARATI_MONTHS)
+        },
+    ],
     ..Names::of(&[
         "Chaitra", "Vaisakha", "Jyaistha", "Asadha", "Sravana", "Bhadrapada", "Asvina", "Kartika",
         "Margasirsa", "Pausa", "Magha", "Phalguna",
     ])
 };
 
-pub(super) const fn solar(id: &'static CStr, name: &'static CStr) -> About {
+pub(super) const fn solar(id: &'static CStr, name: &'static CStr, epoch: i64) -> About {
     About {
         day_start: DayStart::Sunrise,
         range: SKY_DAYS,
         names: &SOLAR_NAMES,
         eras: &[SAKA],
         month_days: MonthDays::Varying(29, 32),
-        ..About::new(id, name, KALI_YUGA)
+        ..About::new(id, name, epoch)
     }
 }
 
-pub(super) const fn lunar(id: &'static CStr, name: &'static CStr) -> About {
+pub(super) const fn lunar(id: &'static CStr, name: &'static CStr, epoch: i64) -> About {
     About {
         fields: &fields::WITH_LEAP_DAY,
         names: &LUNAR_NAMES,
@@ -81,29 +93,54 @@ pub(super) const fn lunar(id: &'static CStr, name: &'static CStr) -> About {
         leap_place: LeapPlace::BeforeNamesake,
         day_numbering: DayNumbering::SkippingAndRepeating,
         has_fortnights: true,
-        ..solar(id, name)
+        configure: Some(hindu_options::purnimanta),
+        ..solar(id, name, epoch)
     }
 }
 
-pub static SOLAR: Calendar =
-    Calendar::new(solar(c"hindu-solar", c"Hindu solar"), &cached!(Solar(&SIDDHANTA)), index!());
-
-pub static LUNAR: Calendar = Calendar::new(
-    lunar(c"hindu-lunar", c"Hindu lunar"),
-    &cached!(Lunar(&SIDDHANTA), with day numbers),
-    index!(),
+pub static SOLAR: Calendar = Calendar::new(
+    solar(c"hindu-solar", c"Hindu solar", from_gregorian(79, 3, 13)),
+    &cached!(Solar(&SIDDHANTA)),
+    index!(12 months),
 );
 
 pub static ASTRONOMICAL_SOLAR: Calendar = Calendar::new(
-    solar(c"hindu-astronomical-solar", c"Hindu solar (astronomical)"),
+    solar(c"hindu-astronomical-solar", c"Hindu solar (astronomical)", from_gregorian(79, 3, 18)),
     &cached!(Solar(&REAL)),
-    index!(),
+    index!(12 months),
+);
+
+pub static LUNAR: Calendar = Calendar::new(
+    About {
+        configure: Some(|usual, options| configure(usual, &GUJARATI, options)),
+        ..lunar(c"hindu-lunar", c"Hindu lunar", from_gregorian(-56, 2, 11))
+    },
+    &LUNAR_RULE,
+    index!(with day numbers),
 );
 
 pub static ASTRONOMICAL_LUNAR: Calendar = Calendar::new(
-    lunar(c"hindu-astronomical-lunar", c"Hindu lunar (astronomical)"),
-    &cached!(Lunar(&REAL), with day numbers),
-    index!(),
+    About {
+        configure: Some(|usual, options| configure(usual, &ASTRONOMICAL_GUJARATI, options)),
+        ..lunar(
+            c"hindu-astronomical-lunar",
+            c"Hindu lunar (astronomical)",
+            from_gregorian(-56, 3, 12),
+        )
+    },
+    &ASTRONOMICAL_LUNAR_RULE,
+    index!(with day numbers),
+);
+
+static LUNAR_RULE: Cached<Lunar> = cached!(Lunar(&SIDDHANTA), with day numbers);
+static ASTRONOMICAL_LUNAR_RULE: Cached<Lunar> = cached!(Lunar(&REAL), with day numbers);
+
+static GUJARATI: Calendar =
+    Calendar::new(LUNAR.about, &Kartikadi(&LUNAR_RULE), index!(with day numbers));
+static ASTRONOMICAL_GUJARATI: Calendar = Calendar::new(
+    ASTRONOMICAL_LUNAR.about,
+    &Kartikadi(&ASTRONOMICAL_LUNAR_RULE),
+    index!(with day numbers),
 );
 
 /// The motions that the calendars need. Each sky keeps its own time scale.
@@ -136,7 +173,7 @@ const SIDDHANTA: Sky = Sky {
 const SIDEREAL_ORIGIN: f64 = 336.136_051_031_558;
 
 const REAL: Sky = Sky {
-    year: MeanYear { days: 36_525_636, years: 100_000 },
+    year: REAL_YEAR,
     month: moon::SYNODIC_MONTH,
     sidereal_longitude: |moment| {
         angle::normal(sun::longitude(moment) - sun::precession(moment) + SIDEREAL_ORIGIN)
@@ -185,11 +222,7 @@ impl Rule for Solar {
             let near = self.pace().estimate_start(number) + 30 * i64::from(signs);
             first_day_past(longitude_on, sky.year.length(), 30.0 * f64::from(signs % 12), near)
         };
-        Year::from_month_ends(
-            number,
-            entry(0),
-            (1..=12).map(|month| (MonthCode::plain(month), entry(month))),
-        )
+        year_of_twelve(number, entry)
     }
 
     fn basis(&self, _: i32, _: MonthCode) -> Basis {

@@ -1,6 +1,8 @@
-//! The old Hindu calendars, which follow the mean sun and moon of the Arya Siddhanta.
+//! The old Hindu calendars, which follow the mean sun and moon of the Arya Siddhanta, as in
+//! Reingold and Dershowitz, chapter 10. They count the elapsed years of the Kali Yuga.
 
 use super::hindu;
+use super::twelve_months::year_of_twelve;
 use crate::astronomy::surya_siddhanta::KALI_YUGA;
 use crate::engine::cache::index;
 use crate::engine::{
@@ -23,10 +25,10 @@ pub static SOLAR: Calendar = Calendar::new(
         range: ALL_DAYS,
         eras: &ERAS,
         month_days: MonthDays::Varying(30, 31),
-        ..hindu::solar(c"hindu-old-solar", c"Old Hindu solar")
+        ..hindu::solar(c"hindu-old-solar", c"Old Hindu solar", KALI_YUGA)
     },
     &Solar,
-    index!(),
+    index!(12 months),
 );
 
 pub static LUNAR: Calendar = Calendar::new(
@@ -35,10 +37,10 @@ pub static LUNAR: Calendar = Calendar::new(
         fields: &fields::WITH_LEAP_MONTH,
         day_numbering: DayNumbering::Skipping,
         eras: &ERAS,
-        ..hindu::lunar(c"hindu-old-lunar", c"Old Hindu lunar")
+        ..hindu::lunar(c"hindu-old-lunar", c"Old Hindu lunar", KALI_YUGA)
     },
     &Lunar,
-    index!(),
+    index!(with day numbers),
 );
 
 /// The first day whose sunrise, at six, is not before `numerator / denominator` days of the Kali Yuga.
@@ -58,11 +60,7 @@ impl Rule for Solar {
         let start = |months: u8| {
             first_sunrise((12 * i64::from(number) + i64::from(months)) * DAYS, SOLAR_MONTHS)
         };
-        Year::from_month_ends(
-            number,
-            start(0),
-            (1..=12).map(|month| (MonthCode::plain(month), start(month))),
-        )
+        year_of_twelve(number, start)
     }
 }
 

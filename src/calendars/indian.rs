@@ -20,7 +20,7 @@ pub static INDIAN: Calendar = Calendar::new(
         ..About::new(c"indian", c"Indian National", start(1))
     },
     &Indian,
-    index!(),
+    index!(12 months),
 );
 
 /// The 81st day of the Gregorian year: 22 March, or the 21st in a leap year.

@@ -14,14 +14,19 @@ const fn imperial(code: &'static std::ffi::CStr, name: &'static str, start: (i32
     Era { year_one: start.0, first_day, ..Era::new(code, name, name) }
 }
 
+pub(super) const TAISHO: Era = imperial(c"taisho", "Taishō", (1912, 7, 30));
+pub(super) const SHOWA: Era = imperial(c"showa", "Shōwa", (1926, 12, 25));
+pub(super) const HEISEI: Era = imperial(c"heisei", "Heisei", (1989, 1, 8));
+pub(super) const REIWA: Era = imperial(c"reiwa", "Reiwa", (2019, 5, 1));
+
 const ERAS: [Era; 7] = [
     BCE,
     CE,
     Era { first_used: Some(ADOPTION), ..imperial(c"meiji", "Meiji", (1868, 10, 23)) },
-    imperial(c"taisho", "Taishō", (1912, 7, 30)),
-    imperial(c"showa", "Shōwa", (1926, 12, 25)),
-    imperial(c"heisei", "Heisei", (1989, 1, 8)),
-    imperial(c"reiwa", "Reiwa", (2019, 5, 1)),
+    TAISHO,
+    SHOWA,
+    HEISEI,
+    REIWA,
 ];
 
 pub static JAPANESE: Calendar = gregorian::renumbered::<0>(About {

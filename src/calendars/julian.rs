@@ -3,18 +3,18 @@
 use super::gregorian;
 use crate::engine::cache::index;
 use crate::engine::fields::{self, bounded, restore_zero, skip_zero, within};
-use crate::engine::{About, Calendar, MeanYear, Pace, Rule, Shortcut, Year};
+use crate::engine::{About, Calendar, Formula, MeanYear, Pace, Rule, Shortcut, Year};
 use crate::error::{Result, Status};
 
 const EPOCH: i64 = -1;
 
 pub(super) const ABOUT: About = About {
-    first_use: Some(from_julian(-45, 1, 1)),
+    first_use: Some(from_julian(-44, 1, 1)), // 45 BC
     fields: &fields::WITHOUT_YEAR_ZERO,
     ..gregorian::borrowing_names(About::new(c"julian", c"Julian", EPOCH))
 };
 
-pub(super) static SHORTCUT: Shortcut = index!();
+pub(super) static SHORTCUT: Shortcut = index!(12 months).with(Formula::Julian);
 
 pub static JULIAN: Calendar = Calendar::new(ABOUT, &Julian, SHORTCUT);
 

@@ -27,13 +27,13 @@ const ABOUT: About = About {
 pub static PERSIAN: Calendar = Calendar::new(
     About { first_use: Some(from_gregorian(1925, 3, 31)), range: SKY_DAYS, ..ABOUT },
     &Astronomical,
-    index!(),
+    index!(12 months),
 );
 
 pub static ARITHMETIC: Calendar = Calendar::new(
     About { id: c"persian-arithmetic", name: c"Persian (arithmetic)", ..ABOUT },
     &Arithmetic,
-    index!(),
+    index!(12 months),
 );
 
 static SHAPES: [Shape; 2] = [

@@ -13,6 +13,11 @@ pub const VIETNAMESE_ANIMALS: [&str; 12] = [
     "Dog", "Pig",
 ];
 
+pub const JAPANESE_ANIMALS: [&str; 12] = [
+    "Rat", "Ox", "Tiger", "Rabbit", "Dragon", "Snake", "Horse", "Sheep", "Monkey", "Rooster",
+    "Dog", "Boar",
+];
+
 /// One way of writing the names.
 pub struct Spelling {
     stems: [&'static str; 10],

@@ -18,7 +18,8 @@ pub struct Era {
     pub first_day: Option<i64>,
     /// The first day that this calendar dates by it, where that is later still.
     pub first_used: Option<i64>,
-    /// Its last year, where it lapsed and no other era followed it.
+    /// Its last year, where it lapsed and no other era followed it. The years until the next then go
+    /// back to the count from before all reigns.
     pub last_year: Option<i32>,
     /// The court that proclaimed it, where there were two. The other took it up on `first_used`,
     /// or never.
@@ -83,12 +84,11 @@ impl Era {
     }
 
     /// Whether a court dates a day by this era, which has begun, if no later one takes its place.
-    fn is_used_by(&self, court: Court, fixed: i64, year: i32) -> bool {
-        let is_taken_up = match self.court {
+    fn is_used_by(&self, court: Court, fixed: i64) -> bool {
+        match self.court {
             None => self.first_used.is_none_or(|first| fixed >= first),
             Some(own) => own == court || self.first_used.is_some_and(|first| fixed >= first),
-        };
-        is_taken_up && self.last_year.is_none_or(|last| year <= last)
+        }
     }
 }
 
@@ -119,7 +119,11 @@ impl Calendar {
         let (year, eras) = (self.date(fixed)?.year, self.about.eras);
         let year = year - i32::from(self.is_before_turn(fixed)?);
         let begun = &eras[..eras.partition_point(|era| era.has_begun(fixed, year))];
-        let index = begun.iter().rposition(|era| era.is_used_by(court, fixed, year)).unwrap_or(0);
+        let mut latest = begun.iter().rposition(|era| era.is_used_by(court, fixed));
+        if latest.and_then(|index| begun[index].last_year).is_some_and(|last| year > last) {
+            latest = begun.iter().rposition(|era| era.first_day.is_none());
+        }
+        let index = latest.unwrap_or(0);
         let era = eras.get(index).ok_or(Status::Unsupported)?;
         let number = index as i32 + self.first_era_number();
         Ok(EraDate { era, index, number, year: era.year_of_era(year) })

@@ -94,8 +94,12 @@ pub fn values<const N: usize>(fields: [i64; N]) -> Values {
 /// A date's year, month, leap month, day and leap day.
 #[inline(always)]
 pub fn parts_of(calendar: &Calendar, fixed: i64) -> Result<[i64; 5]> {
-    let Date { year, month, leap_month, day, leap_day } = calendar.date(fixed)?;
-    Ok([year.into(), month.into(), leap_month.into(), day.into(), leap_day.into()])
+    calendar.date(fixed).map(parts)
+}
+
+#[inline(always)]
+fn parts(Date { year, month, leap_month, day, leap_day }: Date) -> [i64; 5] {
+    [year.into(), month.into(), leap_month.into(), day.into(), leap_day.into()]
 }
 
 /// The date with this year, month, leap month, day and leap day, if each fits its field.
@@ -162,18 +166,20 @@ fn plain_fixed<const HAS_YEAR_ZERO: bool>(calendar: &Calendar, fields: &Values) 
     calendar.fixed_inlined(date_from_parts([year, month, 0, day, 0])?)
 }
 
+/// This and the next have the month under which the date is written.
 pub const WITH_LEAP_MONTH: Fields = Fields::new(
     &[c"year", c"month", c"leap_month", c"day"],
     WITH_LEAP_DAY.from_fixed,
     |calendar, &[year, month, leap, day, ..]| {
-        fixed_from_parts(calendar, [year, month, leap, day, 0])
+        (WITH_LEAP_DAY.to_fixed)(calendar, &values([year, month, leap, day]))
     },
 );
 
 pub const WITH_LEAP_DAY: Fields = Fields::new(
     &[c"year", c"month", c"leap_month", c"day", c"leap_day"],
-    |calendar, fixed| parts_of(calendar, fixed).map(values),
+    |calendar, fixed| Ok(values(parts(calendar.written_date(calendar.date(fixed)?)))),
     |calendar, &[year, month, leap_month, day, leap_day, ..]| {
-        fixed_from_parts(calendar, [year, month, leap_month, day, leap_day])
+        let written = date_from_parts([year, month, leap_month, day, leap_day])?;
+        calendar.fixed(calendar.date_from_written(written))
     },
 );

@@ -3,6 +3,7 @@
 use super::{Basis, Calendar, DayNumbering, MonthCode, MonthDays, Pace, Rule, Shape, Year};
 use crate::error::{Error, Result, Status, error};
 use crate::fixed::{ALL_DAYS, Span};
+use crate::memory;
 
 /// The announced first day of a month.
 #[derive(Clone, Copy, Debug)]
@@ -12,13 +13,18 @@ pub struct MonthStart {
     pub fixed: i64,
 }
 
+/// A year, and a month's position in it.
+type Place = (i32, usize);
+
 struct Overlay {
     base: Calendar,
     pace: Pace,
     /// Added to the start of every month that is not announced.
     delay: i64,
-    /// First days, sorted by year and position in the year.
-    announced: Vec<((i32, usize), i64)>,
+    /// First days, sorted by place.
+    announced: Vec<(Place, i64)>,
+    /// Those of `announced` that are only predictions, moved to make way for the others.
+    displaced: Vec<Place>,
 }
 
 impl Calendar {
@@ -52,6 +58,7 @@ impl Calendar {
             overlay.announce(start?)?;
         }
         let range = overlay.range()?;
+        overlay.make_way((fewest, most))?;
         overlay.check_lengths(range, (fewest, most))?;
         let mut calendar = self.with_rule(overlay)?;
         calendar.about.month_days = MonthDays::Varying(fewest, most);
@@ -65,7 +72,13 @@ impl Calendar {
 
 impl Overlay {
     fn on(base: &Calendar) -> Result<Self> {
-        Ok(Self { base: base.clone(), pace: base.rule()?.pace(), delay: 0, announced: Vec::new() })
+        Ok(Self {
+            base: base.clone(),
+            pace: base.rule()?.pace(),
+            delay: 0,
+            announced: Vec::new(),
+            displaced: Vec::new(),
+        })
     }
 
     fn base_year(&self, number: i32) -> Year {
@@ -97,16 +110,63 @@ impl Overlay {
         match self.search((year, position)) {
             Ok(at) if self.announced[at].1 == fixed => {}
             Ok(_) => return Err(refuse(Status::BadArgument, &"two starts are given")),
-            Err(at) => {
-                self.announced.try_reserve(1).map_err(Status::from)?;
-                self.announced.insert(at, ((year, position), fixed));
+            Err(at) => self.insert(at, (year, position), fixed)?,
+        }
+        Ok(())
+    }
+
+    fn insert(&mut self, at: usize, month: Place, fixed: i64) -> Result<()> {
+        self.announced.try_reserve(1)?;
+        self.announced.insert(at, (month, fixed));
+        Ok(())
+    }
+
+    /// Where supplied years meet predicted ones, moves the predicted months as far as they must go
+    /// to have possible lengths. A caller cannot know our predictions, and need not fit them.
+    fn make_way(&mut self, (least, most): (u8, u8)) -> Result<()> {
+        if self.is_table() {
+            return Ok(());
+        }
+        let new_years = self.announced.iter().filter(|((_, position), _)| *position == 0);
+        let new_years: Result<Vec<_>> = memory::collect(new_years.copied().map(Ok));
+        for (new_year, start) in new_years? {
+            for step in [-1, 1] {
+                if self.search(self.neighbour(new_year, -step)).is_err() {
+                    continue;
+                }
+                let (mut month, mut start) = (self.neighbour(new_year, step), start);
+                while let (Err(at), true) = (self.search(month), self.is_predicted(month)) {
+                    let length = step * (self.start(month.0, month.1) - start);
+                    let possible = length.clamp(least.into(), most.into());
+                    if possible == length {
+                        break;
+                    }
+                    start += step * possible;
+                    self.insert(at, month, start)?;
+                    memory::push(&mut self.displaced, month)?;
+                    month = self.neighbour(month, step);
+                }
             }
         }
         Ok(())
     }
 
+    /// The month after another if `step` is 1, and the one before if it is -1.
+    fn neighbour(&self, (year, position): Place, step: i64) -> Place {
+        match position.checked_add_signed(step as isize) {
+            None => (year - 1, self.base_year(year - 1).months() - 1),
+            Some(next) if next == self.base_year(year).months() => (year + 1, 0),
+            Some(position) => (year, position),
+        }
+    }
+
+    fn is_predicted(&self, (year, position): Place) -> bool {
+        let code = self.base_year(year).code(position);
+        self.base.rule().is_ok_and(|rule| rule.basis(year, code) == Basis::Approximation)
+    }
+
     /// Where a month is in `announced`, or else where it would go.
-    fn search(&self, month: (i32, usize)) -> Result<usize, usize> {
+    fn search(&self, month: Place) -> Result<usize, usize> {
         self.announced.binary_search_by_key(&month, |&(month, _)| month)
     }
 
@@ -143,12 +203,8 @@ impl Overlay {
     }
 
     fn check_lengths(&self, range: Span, (least, most): (u8, u8)) -> Result<(), Error> {
-        for &((year, position), _) in &self.announced {
-            let previous = match position.checked_sub(1) {
-                Some(position) => (year, position),
-                None => (year - 1, self.base_year(year - 1).months() - 1),
-            };
-            for (year, position) in [previous, (year, position)] {
+        for &(month, _) in &self.announced {
+            for (year, position) in [self.neighbour(month, -1), month] {
                 let start = self.start(year, position);
                 let days = self.start(year, position + 1) - start;
                 if range.contains(start) && !(least.into()..=most.into()).contains(&days) {
@@ -195,7 +251,8 @@ impl Rule for Overlay {
 
     fn basis(&self, year: i32, code: MonthCode) -> Basis {
         let position = self.base_year(year).position_of(code);
-        if position.is_ok_and(|position| self.search((year, position)).is_ok()) {
+        let is_supplied = |month| self.search(month).is_ok() && !self.displaced.contains(&month);
+        if position.is_ok_and(|position| is_supplied((year, position))) {
             return Basis::Record;
         }
         match self.base.rule().map_or(Basis::Rule, |rule| rule.basis(year, code)) {

@@ -1,7 +1,7 @@
 //! Today, weekdays, and other counts of days
 //!
 //! The counts are calendars too, with one field: rata-die, julian-day, modified-julian-day, unix,
-//! date32 and gregorian-days. Rata Die is the fixed day itself.
+//! date32, gregorian-days, excel and excel-1904. Rata Die is the fixed day itself.
 
 use std::time::{SystemTime, UNIX_EPOCH};
 
@@ -9,7 +9,7 @@ use super::boundary::answer;
 use super::calendar::epact_weekday;
 use super::status::epact_status;
 use crate::calendars::day_counts::{
-    self, DATE32, GREGORIAN_DAYS, JULIAN_DAY, MODIFIED_JULIAN_DAY, UNIX,
+    self, DATE32, EXCEL, EXCEL_1904, GREGORIAN_DAYS, JULIAN_DAY, MODIFIED_JULIAN_DAY, UNIX,
 };
 use crate::engine::Calendar;
 use crate::engine::fields::values;
@@ -148,4 +148,28 @@ pub unsafe extern "C" fn epact_gregorian_days_from_fixed(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn epact_gregorian_days_to_fixed(days: i64, out: *mut i64) -> epact_status {
     unsafe { day_of(&GREGORIAN_DAYS, days, out) }
+}
+
+/// A spreadsheet's serial number: 1 is 1900-01-01, and 45306 is 2024-01-15. Days before 1900 and
+/// after 9999 are out of range.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_excel_from_fixed(fixed: i64, out: *mut i64) -> epact_status {
+    unsafe { count_of(&EXCEL, fixed, out) }
+}
+
+/// Serial 60 is EPACT_ERROR_DAY: Excel shows it as 1900-02-29, which never was.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_excel_to_fixed(serial: i64, out: *mut i64) -> epact_status {
+    unsafe { day_of(&EXCEL, serial, out) }
+}
+
+/// The serial number in a workbook that uses the 1904 date system: 0 is 1904-01-01.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_excel_1904_from_fixed(fixed: i64, out: *mut i64) -> epact_status {
+    unsafe { count_of(&EXCEL_1904, fixed, out) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_excel_1904_to_fixed(serial: i64, out: *mut i64) -> epact_status {
+    unsafe { day_of(&EXCEL_1904, serial, out) }
 }

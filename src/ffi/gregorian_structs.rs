@@ -243,3 +243,28 @@ pub unsafe extern "C" fn epact_japanese_to_fixed(
 ) -> epact_status {
     unsafe { to_fixed(&japanese::JAPANESE, date, out) }
 }
+
+/// A Revised Julian date, with a year 0. It is the Gregorian date from 1600-03-01 to 2800-02-28.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C)]
+pub struct epact_revised_julian {
+    pub year: i32,
+    pub month: i32,
+    pub day: i32,
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_revised_julian_from_fixed(
+    fixed: i64,
+    out: *mut epact_revised_julian,
+) -> epact_status {
+    unsafe { from_fixed(&revised_julian::REVISED_JULIAN, fixed, out) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_revised_julian_to_fixed(
+    date: *const epact_revised_julian,
+    out: *mut i64,
+) -> epact_status {
+    unsafe { to_fixed(&revised_julian::REVISED_JULIAN, date, out) }
+}

@@ -34,6 +34,7 @@ mod gregorian_structs;
 mod holidays;
 mod instants;
 mod intervals;
+mod islamic_structs;
 mod iso_text;
 mod locales;
 mod lunar_structs;
@@ -81,6 +82,7 @@ sections! {
     reading,
     astronomy,
     gregorian_structs,
+    islamic_structs,
     lunar_structs,
     solar_structs,
     east_asian_structs,

@@ -157,7 +157,7 @@ fn huge_counts_are_exact_or_out_of_range() {
         // Starting on a day that every month has leaves nothing to clamp but skipped days.
         let start = call!(epact_floor(calendar.0, start, EPACT_INTERVAL_YEAR)).unwrap();
         let most = if calendar.info().last == 1 << 32 { 100_000_000 } else { 20_000 };
-        for count in [-most, most].into_iter().filter(|_| id != "nepali") {
+        for count in [-most, most].into_iter().filter(|_| id != "kyureki") {
             let far = calendar.add(start, count, EPACT_UNIT_MONTHS, CLAMP).unwrap();
             assert_eq!(
                 call!(epact_diff_boundaries(calendar.0, start, far, EPACT_INTERVAL_MONTH)),

@@ -142,7 +142,7 @@ fn a_refused_date_is_explained() {
         ("julian-gregorian", [1582, 10, 0, 5], "1582-10-05: October 1582 skips day 5"),
         ("fiscal-months:starts=2", [2024, 1, 0, 29], "2024-01-29: month 1 of 2024 has 28 days"),
         ("akan", [1, 1, 0, 1], "0001-01-01: akan has no years or months"),
-        ("nepali", [2084, 1, 0, 1], "years after 2083 BS are not yet announced"),
+        ("nepali:years=announced", [2084, 1, 0, 1], "years after 2083 BS are not yet announced"),
     ];
     for (id, numbers, sentence) in cases {
         let message = make(&Calendar::open(id), numbers, REJECT).unwrap_err().message;

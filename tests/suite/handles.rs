@@ -53,7 +53,7 @@ fn a_bad_spec_is_refused_with_its_cause_and_place() {
         ("islamic-civil:shift=300", EPACT_ERROR_BAD_ARGUMENT, 14, "option shift"),
         (&"x".repeat(5000), EPACT_ERROR_TOO_LONG, 4096, "longer than 4096 bytes"),
         (&"é".repeat(2000), EPACT_ERROR_UNKNOWN_NAME, 0, "éé...\""),
-        ("UmAlQura", EPACT_ERROR_UNKNOWN_NAME, 0, "the nearest is \"islamic-umalqura\""),
+        ("Jalaly", EPACT_ERROR_UNKNOWN_NAME, 0, "the nearest is \"jalali\""),
     ];
     for (spec, status, offset, sentence) in cases {
         let refusal = Calendar::try_open(spec).err().unwrap();
@@ -107,7 +107,7 @@ fn a_handle_describes_its_calendar() {
     let [julian, islamic, akan] = ["julian", "islamic", "akan"].map(|id| Calendar::open(id).info());
     assert_eq!(
         (string(julian.name), julian.first_use, julian.mean_year),
-        ("Julian".to_owned(), -16_803, 365.25)
+        ("Julian".to_owned(), -16_438, 365.25)
     );
     assert_eq!((islamic.first_use, islamic.mean_year), (227_015, 354.366_666_666_666_7));
     assert_eq!((akan.first_use, akan.mean_year, akan.last_month), (EPACT_FIXED_NONE, 0.0, 0));
@@ -148,7 +148,7 @@ fn statuses_and_the_version_have_words() {
         format!("{EPACT_VERSION_MAJOR}.{EPACT_VERSION_MINOR}.{EPACT_VERSION_PATCH}")
     );
 
-    let nepali = Calendar::open("nepali");
+    let nepali = Calendar::open("nepali:years=announced");
     let status = nepali.date(day(2027, 4, 14)).unwrap_err();
     let refusal = output_explained::<()>(|_, error| unsafe {
         epact_calendar_explain(nepali.0, status, error)

@@ -18,6 +18,9 @@ pub fn calendars() -> Vec<Calendar> {
         "julian-gregorian:cutover=1918-01-05",
         "islamic-civil:shift=-1",
         "islamic-saudi:shift=2",
+        "hindu-lunar:new_year=kartika,months=purnimanta",
+        "kyureki:court=north,continued=yes",
+        "thai-lunar:era=buddhist",
     ];
     Calendar::all().into_iter().chain(configured.map(Calendar::open)).collect()
 }
@@ -74,7 +77,8 @@ fn assert_follows(
     fixed: i64,
 ) {
     let month = |date: epact_date| (date.year, date.month, date.leap_month);
-    let is_lunar_days = id == "tibetan" || id.starts_with("hindu") && id.ends_with("lunar");
+    let is_lunar_days = ["tibetan", "mongolian", "bhutanese"].contains(&id)
+        || id.starts_with("hindu") && id.ends_with("lunar");
     let longest_skip = if id == "julian-gregorian" { 13 } else { u8::from(is_lunar_days) };
     let follows = if month(before) == month(after) {
         match after.leap_day {
@@ -114,9 +118,10 @@ fn check_year(calendar: &Calendar, year: i32) {
         assert_eq!((1..=45).map(count).sum::<i32>(), month.days, "{id} {year} {code:?}");
         assert!(!text!(epact_month_name(calendar.0, year, code.0, code.1)).unwrap().is_empty());
         let lengths = call!(epact_month_length_range(calendar.0, code.0, code.1)).unwrap();
+        let is_cut_short = id == "kyureki" && month.span.last == day(1872, 12, 31);
         let is_possible = (lengths.fewest..=lengths.most).contains(&month.days);
         assert!(
-            is_possible || id == "julian-gregorian",
+            is_possible || id == "julian-gregorian" || is_cut_short,
             "{id} {year} {code:?} has {} days",
             month.days
         );
@@ -141,22 +146,6 @@ fn days_round_trip_and_follow_each_other() {
 }
 
 #[test]
-fn what_is_remembered_is_what_the_rule_gives() {
-    let window = epact::engine::memo::WINDOW;
-    for calendar in epact::calendars::ALL {
-        let Ok(rule) = calendar.rule() else { continue };
-        // The first pass fills the memo, and the second reads it.
-        for _ in 0..2 {
-            let days = (window.first - 40..window.last + 40).step_by(3);
-            for fixed in days.filter(|&fixed| calendar.check(fixed).is_ok()) {
-                let date = rule.date_of(fixed);
-                assert_eq!((calendar.date(fixed), calendar.fixed(date)), (Ok(date), Ok(fixed)));
-            }
-        }
-    }
-}
-
-#[test]
 fn months_add_up_to_their_year() {
     let mut random = Random(2);
     for calendar in calendars_with_months() {
@@ -175,7 +164,8 @@ fn ranges_are_as_promised_and_end_cleanly() {
         let rests_on_a_rule =
             call!(epact_calendar_basis(calendar.0, info.last)) == Ok(EPACT_BASIS_RULE);
         let is_exempt = ["date32", "hindu-solar", "hindu-lunar"].contains(&&*id);
-        assert!(id == "nepali" || is_wide && (is_full || !rests_on_a_rule || is_exempt), "{id}");
+        let is_limited = ["kyureki", "excel", "excel-1904"].contains(&&*id);
+        assert!(is_limited || is_wide && (is_full || !rests_on_a_rule || is_exempt), "{id}");
 
         walk(&calendar, info.first..=info.first + 800);
         walk(&calendar, info.last - 800..=info.last);

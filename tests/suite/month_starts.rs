@@ -75,7 +75,12 @@ fn impossible_starts_are_refused() {
         ("islamic-umalqura", &[(1446, 13, march(1))], EPACT_ERROR_MONTH, "no such month"),
         ("islamic-umalqura", &[(i32::MAX, 1, march(1))], EPACT_ERROR_OUT_OF_RANGE, "out of range"),
         ("gregorian", &[(2025, 3, march(2))], EPACT_ERROR_UNSUPPORTED, "cannot be moved"),
-        ("nepali", &[(2084, 2, day(2027, 5, 15))], EPACT_ERROR_BAD_ARGUMENT, "2084-03 is missing"),
+        (
+            "nepali:years=announced",
+            &[(2084, 2, day(2027, 5, 15))],
+            EPACT_ERROR_BAD_ARGUMENT,
+            "2084-03 is missing",
+        ),
     ];
     for (id, starts, status, sentence) in cases {
         let refusal = with_starts(id, starts).err().unwrap();
@@ -89,7 +94,7 @@ fn a_year_can_be_added_to_the_nepali_table() {
     for (month, days) in (1..).zip([31, 31, 32, 31, 31, 30, 30, 30, 29, 30, 30, 30]) {
         starts.push((2084 + month / 12, month % 12 + 1, starts.last().unwrap().2 + days));
     }
-    let nepali = with_starts("nepali", &starts).unwrap();
+    let nepali = with_starts("nepali:years=announced", &starts).unwrap();
     for &(year, month, fixed) in &starts[..12] {
         assert_eq!(nepali.date(fixed), Ok(date(&format!("{year}-{month}-1"))));
     }
@@ -100,6 +105,32 @@ fn a_year_can_be_added_to_the_nepali_table() {
     );
     assert_eq!(nepali.fixed(date("2085-01-01")), Err(EPACT_ERROR_OUT_OF_RANGE));
     assert!(
-        with_starts("nepali", &starts[..12]).err().unwrap().message.contains("2085-01 is missing")
+        with_starts("nepali:years=announced", &starts[..12])
+            .err()
+            .unwrap()
+            .message
+            .contains("2085-01 is missing")
     );
+}
+
+#[test]
+fn predicted_nepali_months_make_way_for_supplied_years() {
+    // Sixteen years of 365 days end four days before the prediction does.
+    let lengths = [31, 31, 32, 31, 31, 30, 30, 30, 29, 30, 30, 30].repeat(16);
+    let mut starts = vec![(2084, 1, day(2027, 4, 14))];
+    for (month, days) in (1..).zip(lengths) {
+        starts.push((2084 + month / 12, month % 12 + 1, starts.last().unwrap().2 + days));
+    }
+    let (nepali, predicted) = (with_starts("nepali", &starts).unwrap(), Calendar::open("nepali"));
+    let basis = |fixed| call!(epact_calendar_basis(nepali.0, fixed)).unwrap();
+    for &(year, month, fixed) in &starts {
+        assert_eq!(nepali.date(fixed), Ok(date(&format!("{year}-{month}-1"))));
+        assert_eq!(basis(fixed), EPACT_BASIS_RECORD);
+    }
+    for month in 2..=12 {
+        let first = nepali.day(&format!("2100-{month}-1"));
+        assert!((29..=32).contains(&nepali.part(first - 1, EPACT_PART_DAYS_IN_MONTH).unwrap()));
+        assert_eq!(basis(first), EPACT_BASIS_APPROXIMATION);
+    }
+    assert_eq!(nepali.day("2101-01-01"), predicted.day("2101-01-01"));
 }

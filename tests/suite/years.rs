@@ -118,7 +118,7 @@ fn the_parts_of_a_day() {
             EPACT_PART_DAY_OF_ERA,
             Ok(day(1873, 1, 1) - day(1868, 10, 22)),
         ),
-        ("nepali", day(2027, 4, 13), EPACT_PART_WEEK_OF_MONTH, Ok(1)),
+        ("nepali:years=announced", day(2027, 4, 13), EPACT_PART_WEEK_OF_MONTH, Ok(1)),
         ("islamic-civil", 227_015, EPACT_PART_DAY_OF_ERA, Ok(1)),
         ("hebrew", day(2025, 3, 1), EPACT_PART_ERA, Ok(1)),
         ("hebrew", day(2025, 3, 1), EPACT_PART_RELATED_GREGORIAN_YEAR, Ok(2024)),

@@ -111,7 +111,7 @@ fn a_refusal_has_an_offset_and_a_cause() {
         ("hebrew", "d MMMM y", "1 Adar I 5783", EPACT_ERROR_LEAP, 2),
         ("hebrew", "d MMMM y", "1 Adar II 5783", EPACT_ERROR_MISMATCH, 2),
         ("chinese", "r-M-d", "2024-6bis-1", EPACT_ERROR_LEAP, 5),
-        ("nepali", "y-M-d", "1-1-1", EPACT_ERROR_OUT_OF_RANGE, 0),
+        ("nepali:years=announced", "y-M-d", "1-1-1", EPACT_ERROR_OUT_OF_RANGE, 0),
     ];
     for (spec, pattern, text, status, offset) in others {
         let outcome = Format::new(spec, pattern, "").parse_date(text);

@@ -1,10 +1,15 @@
-//! The calendars that follow a country's own record or almanac.
+//! The calendars that follow a country's own record or almanac, and the facts of every calendar.
+
+mod eras;
+mod facts;
+mod months;
+mod options;
 
 use crate::support::*;
 
 #[test]
 fn the_manual_has_every_calendar() {
-    let page = include_str!("../../docs/calendars.md");
+    let page = include_str!("../../../docs/calendars.md");
     for calendar in Calendar::all() {
         let fields: Vec<String> =
             list!(epact_field_names(calendar.0)).unwrap().into_iter().map(string).collect();
