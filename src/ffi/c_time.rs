@@ -97,6 +97,38 @@ fn utc_tm_of(instant: Instant) -> Result<tm> {
     Ok(fields)
 }
 
+/// The local day of an instant. The C library's time functions take a lock, which a child of `fork`
+/// may inherit held, so they are not used where the setting can be read without them.
+#[cfg(not(any(
+    windows,
+    target_os = "android",
+    all(target_vendor = "apple", not(target_os = "macos"))
+)))]
+pub(super) fn local_day(instant: Instant) -> Result<i64> {
+    Ok(instant.to_datetime(crate::time::local_offset(instant)?)?.fixed)
+}
+
+/// These systems keep their setting where only the C library finds it.
+#[cfg(any(windows, target_os = "android", all(target_vendor = "apple", not(target_os = "macos"))))]
+pub(super) fn local_day(instant: Instant) -> Result<i64> {
+    unsafe extern "C" {
+        #[cfg_attr(windows, link_name = "_tzset")]
+        fn tzset();
+    }
+    let seconds: libc::time_t = resized(instant.seconds, Status::OutOfRange)?;
+    // SAFETY: all zeros is a valid `tm`, and both pointers are to locals.
+    unsafe {
+        let mut local: tm = std::mem::zeroed();
+        // Unlike localtime, the reentrant form need not notice that TZ has changed.
+        tzset();
+        #[cfg(not(windows))]
+        let failed = libc::localtime_r(&seconds, &mut local).is_null();
+        #[cfg(windows)]
+        let failed = libc::localtime_s(&mut local, &seconds) != 0;
+        if failed { Err(Status::OutOfRange) } else { Ok(datetime_in(&local)?.fixed) }
+    }
+}
+
 /// The widths of the C library's integers differ from platform to platform.
 fn resized<T: TryInto<U>, U>(number: T, otherwise: Status) -> Result<U> {
     number.try_into().map_err(|_| otherwise)

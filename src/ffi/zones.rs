@@ -50,7 +50,9 @@ pub(super) fn ambiguity_of(ambiguity: epact_ambiguity) -> Result<Ambiguity> {
     }
 }
 
-/// Where the rules of named zones come from. Each is read once in the life of the process.
+/// Where the rules of named zones come from. Each is read whole on first use, so a process keeps one
+/// release even if the system is updated. If the system's files cannot be read just then, the call
+/// gives EPACT_ERROR_IO and the next one tries again.
 pub type epact_database = i32;
 /// The system's files, in TZDIR if it is set. The bundled database serves where there are none.
 pub const EPACT_DATABASE_SYSTEM: epact_database = 0;
@@ -105,8 +107,8 @@ pub unsafe extern "C" fn epact_zone_open_offset(
     unsafe { answer(out, || Zone::fixed(Offset::new(offset_seconds)?).and_then(zone_handle)) }
 }
 
-/// Opens the zone that TZ, or else the system's setting, names now. A TZ that makes no sense is
-/// EPACT_ERROR_UNKNOWN_NAME, not UTC.
+/// Opens the zone that TZ, or else the system's setting, names now. As in glibc, TZ may be a name, a
+/// file or a POSIX rule. One that makes no sense is EPACT_ERROR_UNKNOWN_NAME, not UTC.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn epact_zone_open_system(
     out: *mut *mut epact_zone,

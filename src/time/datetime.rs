@@ -72,3 +72,14 @@ impl DateTime {
             .plus(self.time.since_midnight().round(step, rounding)?)
     }
 }
+
+impl Instant {
+    /// What a clock with this offset shows.
+    #[inline]
+    pub fn to_datetime(self, offset: Offset) -> Result<DateTime> {
+        let wall = self.seconds + i64::from(offset.seconds());
+        let second = wall.rem_euclid(SECONDS_PER_DAY) as u32;
+        let fixed = wall.div_euclid(SECONDS_PER_DAY) + UNIX_EPOCH;
+        DateTime::new(fixed, Time::from_second_of_day(second, self.nanosecond))
+    }
+}

@@ -1,7 +1,10 @@
 //! Elapsed time, and rounding to a multiple of it.
 
-use super::NANOS_PER_SECOND;
 use crate::error::{Result, Status};
+use crate::fixed::SECONDS_PER_DAY;
+
+pub const NANOS_PER_SECOND: i64 = 1_000_000_000;
+pub const NANOS_PER_DAY: i64 = NANOS_PER_SECOND * SECONDS_PER_DAY;
 
 /// An exact amount of time, whose whole seconds fit in 64 bits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

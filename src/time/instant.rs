@@ -2,7 +2,7 @@
 
 use std::time::SystemTime;
 
-use super::{DateTime, Duration, NANOS_PER_SECOND, Offset, Rounding, Time};
+use super::{Duration, NANOS_PER_DAY, NANOS_PER_SECOND, Rounding};
 use crate::error::{Result, Status};
 use crate::fixed::{ALL_DAYS, SECONDS_PER_DAY, UNIX_EPOCH};
 
@@ -32,19 +32,14 @@ impl Instant {
     }
 
     pub fn now() -> Result<Self> {
+        // Bare WebAssembly has no clock, and the standard library panics there.
+        if cfg!(all(target_family = "wasm", target_os = "unknown")) {
+            return Err(Status::Unsupported);
+        }
         Self::from_nanoseconds(match SystemTime::now().duration_since(SystemTime::UNIX_EPOCH) {
             Ok(since) => since.as_nanos() as i128,
             Err(before) => -(before.duration().as_nanos() as i128),
         })
-    }
-
-    /// What a clock with this offset shows.
-    #[inline]
-    pub fn to_datetime(self, offset: Offset) -> Result<DateTime> {
-        let wall = self.seconds + i64::from(offset.seconds());
-        let second = wall.rem_euclid(SECONDS_PER_DAY) as u32;
-        let fixed = wall.div_euclid(SECONDS_PER_DAY) + UNIX_EPOCH;
-        DateTime::new(fixed, Time::from_second_of_day(second, self.nanosecond))
     }
 
     /// From a count of ticks since 1970. `per_second` divides a billion.
@@ -68,7 +63,7 @@ impl Instant {
         }
         // Taking off the whole days is exact, so the fraction loses nothing more.
         let days = libm::floor(julian_date);
-        let fraction = libm::round((julian_date - days) * super::NANOS_PER_DAY as f64);
+        let fraction = libm::round((julian_date - days) * NANOS_PER_DAY as f64);
         let noon = (days as i64).saturating_mul(SECONDS_PER_DAY).saturating_add(JULIAN_EPOCH);
         Self::from_nanoseconds(Duration::of(noon, fraction as i64).nanoseconds())
     }
@@ -77,7 +72,7 @@ impl Instant {
         let seconds = self.seconds - JULIAN_EPOCH;
         let of_day =
             seconds.rem_euclid(SECONDS_PER_DAY) * NANOS_PER_SECOND + i64::from(self.nanosecond);
-        seconds.div_euclid(SECONDS_PER_DAY) as f64 + of_day as f64 / super::NANOS_PER_DAY as f64
+        seconds.div_euclid(SECONDS_PER_DAY) as f64 + of_day as f64 / NANOS_PER_DAY as f64
     }
 
     pub fn plus(self, duration: Duration) -> Result<Self> {

@@ -1,48 +1,101 @@
 //! A zone's rules, as jiff applies them. Times here are whole Unix seconds.
 
-use std::borrow::Cow;
-use std::ffi::{CStr, CString};
+use std::ffi::CStr;
 
 use jiff::Timestamp;
 use jiff::tz::{self, AmbiguousOffset, TimeZone};
 
-use super::database::{self, Index};
-use super::{Abbreviation, Database, Offset, Reading};
-use crate::error::{Error, Result, Status};
+use super::files::check_spare_memory;
+use super::offset::Offset;
+use crate::error::{Result, Status};
 use crate::fixed::{SECONDS_PER_DAY, UNIX_EPOCH, from_gregorian};
+use crate::sink::Sink;
+
+/// jiff keeps 26 bytes, in lists that double, for a transition that takes at least 5 in its file.
+const MOST_BYTES_PER_FILE_BYTE: usize = 16;
+
+/// The offsets with which a local time can be read. They differ in a gap or an overlap.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Reading {
+    pub before: Offset,
+    pub after: Offset,
+}
+
+impl Reading {
+    pub fn is_gap(self) -> bool {
+        self.before < self.after
+    }
+
+    pub fn is_overlap(self) -> bool {
+        self.before > self.after
+    }
+}
+
+/// A short name such as `CEST` or `-03`, held inline.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Abbreviation(pub [u8; 16]);
+
+impl Abbreviation {
+    /// Text that leaves no room for the final NUL is refused, not cut.
+    pub fn new(text: &str) -> Result<Self> {
+        let mut bytes = [0; 16];
+        bytes[..15].get_mut(..text.len()).ok_or(Status::TooLong)?.copy_from_slice(text.as_bytes());
+        Ok(Self(bytes))
+    }
+
+    pub fn as_str(&self) -> &str {
+        str::from_utf8(&self.0).unwrap_or_default().trim_end_matches('\0')
+    }
+}
+
+#[derive(Clone)]
+enum Name {
+    Listed(&'static CStr),
+    /// As long as `-00:44:30` at most, and then NULs.
+    Offset([u8; 10]),
+}
 
 #[derive(Clone)]
 pub struct Rules {
-    pub(super) name: Cow<'static, CStr>,
-    pub(super) zone: TimeZone,
+    name: Name,
+    zone: TimeZone,
 }
 
 impl Rules {
-    pub fn named(database: Database, name: &str) -> Result<Self, Error> {
-        Index::of(database).open(name)
-    }
-
     pub fn fixed(offset: Offset) -> Result<Self> {
-        let name = if offset == Offset::UTC { "UTC".into() } else { offset.to_string() };
+        let mut text = [0; 10];
+        Sink::new(&mut text).show(offset);
+        let name = if offset == Offset::UTC { Name::Listed(c"UTC") } else { Name::Offset(text) };
         let offset = tz::Offset::from_seconds(offset.seconds()).map_err(|_| Status::OutOfRange)?;
-        let name = CString::new(name).map_err(|_| Status::Internal)?;
-        Ok(Self { name: name.into(), zone: TimeZone::fixed(offset) })
+        Ok(Self { name, zone: TimeZone::fixed(offset) })
     }
 
-    pub fn system() -> Result<Self, Error> {
-        database::system_zone()
+    /// From the contents of a zone file, or `None` if they are damaged.
+    pub fn from_tzif(file: &[u8]) -> Result<Option<Self>> {
+        check_spare_memory(file.len() * MOST_BYTES_PER_FILE_BYTE)?;
+        Ok(TimeZone::tzif("Local", file).ok().map(Self::nameless))
     }
 
-    pub fn names(database: Database) -> Result<impl ExactSizeIterator<Item = &'static CStr>> {
-        Ok(Index::of(database).names())
+    /// From a POSIX rule, or `None` if it is not one.
+    pub fn from_posix(rule: &str) -> Result<Option<Self>> {
+        check_spare_memory(rule.len())?;
+        Ok(TimeZone::posix(rule).ok().map(Self::nameless))
     }
 
-    pub fn version(database: Database) -> Result<&'static CStr> {
-        Index::of(database).version().ok_or(Status::NotFound)
+    fn nameless(zone: TimeZone) -> Self {
+        Self { name: Name::Listed(c""), zone }
+    }
+
+    #[cfg(feature = "zones")]
+    pub fn named(self, name: &'static CStr) -> Self {
+        Self { name: Name::Listed(name), ..self }
     }
 
     pub fn name(&self) -> &CStr {
-        &self.name
+        match &self.name {
+            Name::Listed(name) => name,
+            Name::Offset(text) => CStr::from_bytes_until_nul(text).unwrap_or_default(),
+        }
     }
 
     pub fn offset(&self, at: i64) -> Result<Offset> {

@@ -2,7 +2,9 @@
 
 use std::ffi::CStr;
 
-use super::rules::Rules;
+use super::database::Index;
+use super::rules::{Abbreviation, Reading, Rules};
+use super::setting::{self, Setting};
 use super::{DateTime, Instant, Offset, Time};
 use crate::error::{Error, Result, Status};
 use crate::fixed::Span;
@@ -18,6 +20,15 @@ pub enum Database {
     Bundled,
 }
 
+impl Database {
+    fn index(self) -> Result<&'static Index, Error> {
+        match self {
+            Self::System => Index::system(),
+            Self::Bundled => Index::bundled(),
+        }
+    }
+}
+
 /// Which instant to take for a local time that the clocks skipped or showed twice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ambiguity {
@@ -28,47 +39,15 @@ pub enum Ambiguity {
     Reject,
 }
 
-/// The offsets with which a local time can be read. They differ in a gap or an overlap.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Reading {
-    pub before: Offset,
-    pub after: Offset,
-}
-
-impl Reading {
-    pub fn is_gap(self) -> bool {
-        self.before < self.after
-    }
-
-    pub fn is_overlap(self) -> bool {
-        self.before > self.after
-    }
-
-    fn offset(self, ambiguity: Ambiguity) -> Result<Offset> {
-        match ambiguity {
-            Ambiguity::Reject if self.is_gap() => Err(Status::Gap),
-            Ambiguity::Reject if self.is_overlap() => Err(Status::Ambiguous),
-            Ambiguity::Compatible | Ambiguity::Reject => Ok(self.before),
-            Ambiguity::Earlier => Ok(self.before.max(self.after)),
-            Ambiguity::Later => Ok(self.before.min(self.after)),
+impl Ambiguity {
+    fn offset_of(self, reading: Reading) -> Result<Offset> {
+        match self {
+            Self::Reject if reading.is_gap() => Err(Status::Gap),
+            Self::Reject if reading.is_overlap() => Err(Status::Ambiguous),
+            Self::Compatible | Self::Reject => Ok(reading.before),
+            Self::Earlier => Ok(reading.before.max(reading.after)),
+            Self::Later => Ok(reading.before.min(reading.after)),
         }
-    }
-}
-
-/// A short name such as `CEST` or `-03`, held inline.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Abbreviation(pub [u8; 16]);
-
-impl Abbreviation {
-    /// Text that leaves no room for the final NUL is refused, not cut.
-    pub fn new(text: &str) -> Result<Self> {
-        let mut bytes = [0; 16];
-        bytes[..15].get_mut(..text.len()).ok_or(Status::TooLong)?.copy_from_slice(text.as_bytes());
-        Ok(Self(bytes))
-    }
-
-    pub fn as_str(&self) -> &str {
-        str::from_utf8(&self.0).unwrap_or_default().trim_end_matches('\0')
     }
 }
 
@@ -83,26 +62,30 @@ impl Zone {
     }
 
     pub fn open_in(database: Database, name: &str) -> Result<Self, Error> {
-        Rules::named(database, name).map(Self)
+        database.index()?.open(name).map(Self)
     }
 
     pub fn fixed(offset: Offset) -> Result<Self> {
-        Rules::fixed(offset).map(Self)
+        if cfg!(feature = "zones") {
+            Rules::fixed(offset).map(Self)
+        } else {
+            Err(Status::Unsupported)
+        }
     }
 
     /// The zone that `TZ`, or else the operating system, names now.
     pub fn system() -> Result<Self, Error> {
-        Rules::system().map(Self)
+        Index::system()?.local().map(Self)
     }
 
     /// Every name in a database, sorted without regard to letter case.
     pub fn names(database: Database) -> Result<impl ExactSizeIterator<Item = &'static CStr>> {
-        Rules::names(database)
+        Ok(database.index()?.names())
     }
 
     /// A database's release, such as `2025b`.
     pub fn version(database: Database) -> Result<&'static CStr> {
-        Rules::version(database)
+        database.index()?.version().ok_or(Status::NotFound)
     }
 
     /// As its database spells it, or an offset such as `+02:00`. A system zone may have none.
@@ -136,7 +119,7 @@ impl Zone {
     }
 
     pub fn to_instant(&self, local: DateTime, ambiguity: Ambiguity) -> Result<Instant> {
-        local.to_instant(self.reading(local)?.offset(ambiguity)?)
+        local.to_instant(ambiguity.offset_of(self.reading(local)?)?)
     }
 
     /// The first instant of a day, or of the next one if the clocks skipped it all.
@@ -186,5 +169,20 @@ impl Zone {
                 return Ok(change);
             }
         }
+    }
+}
+
+/// The offset that the C library's `localtime` would use, also in a build without zones. As there,
+/// a setting that makes no sense means UTC. This reads one file, and not the whole database.
+pub fn local_offset(instant: Instant) -> Result<Offset> {
+    let rules = match Setting::of(setting::variable()?.as_deref())?.rules()? {
+        Some(rules) => Ok(rules),
+        // A name may still be in the bundled database.
+        None => Zone::system().map(|zone| zone.0).map_err(Status::from),
+    };
+    match rules {
+        Ok(rules) => rules.offset(instant.seconds),
+        Err(Status::UnknownName | Status::NotFound | Status::Unsupported) => Ok(Offset::UTC),
+        Err(status) => Err(status),
     }
 }

@@ -2,35 +2,11 @@
 
 #![cfg(feature = "zones")]
 
-use std::path::{Path, PathBuf};
 use std::{env, fs};
 
+use crate::host::{CHILD, run_alone, scratch, write_zone_file};
 use crate::support::*;
 use crate::time_support::*;
-
-const CHILD: &str = "EPACT_TEST_CHILD";
-
-/// Runs the current test alone in a new process, where nothing has been looked up yet.
-fn run_alone(label: &str, variables: &[(&str, &str)]) {
-    let test = std::thread::current().name().unwrap().to_owned();
-    let mut command = std::process::Command::new(env::current_exe().unwrap());
-    command.args(["--exact", &test, "--test-threads=2"]).env(CHILD, label);
-    let output = command.envs(variables.iter().copied()).output().unwrap();
-    let report = String::from_utf8_lossy(&output.stdout);
-    assert!(report.contains("1 passed"), "{variables:?}: {report}");
-}
-
-/// A zone file with one offset and no transitions, as RFC 8536 lays it out.
-fn write_zone_file(path: &Path, offset: i32) {
-    let counts = [0_u32, 0, 0, 0, 1, 4].map(u32::to_be_bytes).concat();
-    fs::create_dir_all(path.parent().unwrap()).unwrap();
-    fs::write(path, [b"TZif", &[0; 16][..], &counts, &offset.to_be_bytes(), b"\0\0XYZ\0"].concat())
-        .unwrap();
-}
-
-fn scratch(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_TARGET_TMPDIR")).join(name)
-}
 
 #[test]
 fn names_and_offsets_are_taken_as_people_type_them() {
@@ -116,12 +92,19 @@ fn the_system_zone_follows_tz() {
     let Ok(expected) = env::var(CHILD) else {
         let file = scratch("own-zone");
         write_zone_file(&file, 1234);
+        let impostor = scratch("app/zoneinfo/Asia/Seoul");
+        let copy = scratch("app/zoneinfo/Asia/Tokyo");
+        write_zone_file(&impostor, 4321);
+        fs::copy("/usr/share/zoneinfo/Asia/Tokyo", &copy).unwrap();
         for (setting, expected) in [
             ("Asia/Tokyo", "[Asia/Tokyo] 32400"),
             (":Asia/Kolkata", "[Asia/Kolkata] 19800"),
             ("", "[UTC] 0"),
             ("ABC-3:30", "[] 12600"),
             (file.to_str().unwrap(), "[] 1234"),
+            (impostor.to_str().unwrap(), "[] 4321"),
+            ("/usr/share/zoneinfo/Asia/Tokyo", "[Asia/Tokyo] 32400"),
+            (copy.to_str().unwrap(), "[Asia/Tokyo] 32400"),
             ("Mars/Olympus", "TZ is \"Mars/Olympus\", which is no zone"),
         ] {
             run_alone(expected, &[("TZ", setting)]);
