@@ -12,8 +12,12 @@ else()
   set(shared_dir "${CMAKE_INSTALL_LIBDIR}")
 endif()
 
-install(IMPORTED_RUNTIME_ARTIFACTS epact::epact DESTINATION "${shared_dir}" ${runtime})
-install(FILES "${epact_library_dir}/${epact_link_name}" "${epact_library_dir}/${epact_static_name}"
+if(epact_shared_name)
+  install(IMPORTED_RUNTIME_ARTIFACTS epact::epact DESTINATION "${shared_dir}" ${runtime})
+  install(FILES "${epact_library_dir}/${epact_link_name}"
+    DESTINATION "${CMAKE_INSTALL_LIBDIR}" ${development})
+endif()
+install(FILES "${epact_library_dir}/${epact_static_name}"
   DESTINATION "${CMAKE_INSTALL_LIBDIR}" ${development})
 install(FILES include/epact.h include/epact.hpp
   DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}" ${development})
@@ -22,7 +26,7 @@ file(GLOB licences LICENSE* NOTICE)
 install(FILES ${licences} DESTINATION "${CMAKE_INSTALL_DOCDIR}" ${runtime})
 
 # `cmake --install --strip` strips only what CMake linked itself.
-if(CMAKE_STRIP AND NOT MSVC)
+if(epact_shared_name AND CMAKE_STRIP AND NOT MSVC)
   install(CODE "
     if(CMAKE_INSTALL_DO_STRIP)
       get_filename_component(library \"${shared_dir}/${epact_shared_name}\" ABSOLUTE

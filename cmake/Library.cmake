@@ -1,46 +1,7 @@
 # Builds the library with cargo, and defines epact::epact and epact::static.
 
-find_program(EPACT_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" REQUIRED)
-cmake_path(GET EPACT_CARGO PARENT_PATH cargo_dir)
-find_program(EPACT_RUSTC rustc HINTS "${cargo_dir}" REQUIRED)
-mark_as_advanced(EPACT_CARGO EPACT_RUSTC)
-
-set(EPACT_CARGO_PROFILE release CACHE STRING "Cargo's profile: release or dev")
-set(EPACT_CARGO_TARGET "" CACHE STRING "Rust's target triple, when it is not the host's")
-set(EPACT_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
-
-if(CMAKE_CROSSCOMPILING AND NOT EPACT_CARGO_TARGET)
-  message(FATAL_ERROR "To cross-compile Epact, set EPACT_CARGO_TARGET to Rust's target triple")
-endif()
-set(target_arguments "")
-set(link_arguments "")
-if(EPACT_CARGO_TARGET)
-  set(target_arguments --target "${EPACT_CARGO_TARGET}")
-  if(NOT MSVC)
-    set(link_arguments "-Clinker=${CMAKE_C_COMPILER}")
-  endif()
-endif()
-
-# Asks rustc which system libraries a Rust static library needs on this platform.
-function(epact_find_static_libraries result)
-  set(probe "${PROJECT_BINARY_DIR}/CMakeFiles/probe")
-  file(WRITE "${probe}.rs" "")
-  execute_process(
-    COMMAND "${EPACT_RUSTC}" ${target_arguments} --crate-type staticlib
-            "--print=native-static-libs=${probe}.txt" -o "${probe}.a" "${probe}.rs"
-    WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
-    RESULT_VARIABLE failed
-    ERROR_VARIABLE complaint)
-  if(failed)
-    message(FATAL_ERROR "rustc cannot build a static library:\n${complaint}")
-  endif()
-  file(READ "${probe}.txt" flags)
-  file(REMOVE "${probe}.rs" "${probe}.a" "${probe}.txt")
-  string(REGEX MATCHALL "(-framework )?[^ \r\n]+" libraries "${flags}")
-  # The C compiler chooses its own runtime, and naming the shared one would break `cc -static`.
-  list(FILTER libraries EXCLUDE REGEX "^(-lc|-lgcc_s|-lSystem|/defaultlib:.*)$")
-  set(${result} "${libraries}" PARENT_SCOPE)
-endfunction()
+include("${CMAKE_CURRENT_LIST_DIR}/Rust.cmake")
+epact_find_link_arguments(link_arguments)
 epact_find_static_libraries(epact_static_libraries)
 
 # File names. Cargo's are the platform's plain ones, and ours add the version. On Windows the name
@@ -48,7 +9,13 @@ epact_find_static_libraries(epact_static_libraries)
 set(plain_shared "${CMAKE_SHARED_LIBRARY_PREFIX}epact${CMAKE_SHARED_LIBRARY_SUFFIX}")
 set(epact_static_name "${CMAKE_STATIC_LIBRARY_PREFIX}epact${CMAKE_STATIC_LIBRARY_SUFFIX}")
 set(epact_link_name "${plain_shared}")
-if(WIN32)
+set(crate_types cdylib,staticlib)
+get_property(has_shared_libraries GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS)
+if(NOT has_shared_libraries OR epact_rust_target MATCHES "^wasm")
+  set(crate_types staticlib)
+  set(epact_shared_name "")
+  set(epact_link_name "")
+elseif(WIN32)
   set(plain_shared epact.dll)
   set(epact_shared_name epact.dll)
   set(epact_link_name "${CMAKE_STATIC_LIBRARY_PREFIX}epact.dll${CMAKE_STATIC_LIBRARY_SUFFIX}")
@@ -85,33 +52,55 @@ if(NOT features AND EPACT_CARGO_PROFILE STREQUAL release)
 endif()
 
 string(REGEX REPLACE "^dev$" debug profile_dir "${EPACT_CARGO_PROFILE}")
-cmake_path(APPEND EPACT_CARGO_TARGET_DIR ${EPACT_CARGO_TARGET} "${profile_dir}"
-  OUTPUT_VARIABLE cargo_output)
+set(cargo_output "${EPACT_CARGO_TARGET_DIR}/${epact_rust_target}/${profile_dir}")
 set(epact_library_dir "${PROJECT_BINARY_DIR}/lib")
 file(MAKE_DIRECTORY "${epact_library_dir}")
 
-set(copy "${CMAKE_COMMAND}" -E copy_if_different)
-set(copied_as_named "${epact_static_name}")
-if(WIN32)
-  list(APPEND copied_as_named "${epact_link_name}")
+# The commands that bring cargo's results to our folder, and the files that they make.
+set(copy COMMAND "${CMAKE_COMMAND}" -E copy_if_different)
+set(static_library "${epact_library_dir}/${epact_static_name}")
+set(products "${static_library}")
+if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
+  # CMake may have chosen LLD, which could not dissolve groups before version 19.
+  epact_find_platform_flags(platform_flags)
+  separate_arguments(compiler NATIVE_COMMAND "${CMAKE_C_COMPILER_ARG1}")
+  execute_process(
+    COMMAND "${CMAKE_C_COMPILER}" ${compiler} ${platform_flags} -print-prog-name=ld.bfd
+    OUTPUT_VARIABLE gnu_linker OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+  if(NOT EXISTS "${gnu_linker}")
+    set(gnu_linker "${CMAKE_LINKER}")
+  endif()
+  set(deliver COMMAND "${CMAKE_COMMAND}"
+    "-DINPUT=${cargo_output}/${epact_static_name}" "-DOUTPUT=${static_library}"
+    "-DWORK_DIR=${PROJECT_BINARY_DIR}/CMakeFiles/sealing"
+    "-DLINKER=${gnu_linker}" "-DOBJCOPY=${CMAKE_OBJCOPY}" "-DAR=${CMAKE_AR}"
+    -P "${CMAKE_CURRENT_LIST_DIR}/SealArchive.cmake")
 else()
-  file(CREATE_LINK "${epact_shared_name}" "${epact_library_dir}/${soname_link}" SYMBOLIC)
-  file(CREATE_LINK "${soname_link}" "${epact_library_dir}/${epact_link_name}" SYMBOLIC)
+  set(deliver ${copy} "${cargo_output}/${epact_static_name}" "${static_library}")
 endif()
-list(TRANSFORM copied_as_named PREPEND "${cargo_output}/" OUTPUT_VARIABLE originals)
-list(TRANSFORM copied_as_named PREPEND "${epact_library_dir}/" OUTPUT_VARIABLE copies)
+if(epact_shared_name)
+  list(APPEND products "${epact_library_dir}/${epact_shared_name}")
+  list(APPEND deliver
+    ${copy} "${cargo_output}/${plain_shared}" "${epact_library_dir}/${epact_shared_name}")
+  if(WIN32)
+    list(APPEND products "${epact_library_dir}/${epact_link_name}")
+    list(APPEND deliver ${copy} "${cargo_output}/${epact_link_name}" "${epact_library_dir}")
+  else()
+    file(CREATE_LINK "${epact_shared_name}" "${epact_library_dir}/${soname_link}" SYMBOLIC)
+    file(CREATE_LINK "${soname_link}" "${epact_library_dir}/${epact_link_name}" SYMBOLIC)
+  endif()
+endif()
 
 # Cargo runs on every build, since only it knows what is stale. It skips link-time optimization for
-# a crate that is also an rlib, so the two C crate types are asked for by name.
+# a crate that is also an rlib, so the C crate types are asked for by name.
 add_custom_target(epact_cargo ALL
   COMMAND "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS --unset=MFLAGS "RUSTC=${EPACT_RUSTC}"
-          "${EPACT_CARGO}" rustc --locked --lib --crate-type cdylib,staticlib
+          "${EPACT_CARGO}" rustc --locked --lib --crate-type ${crate_types}
           --profile "${EPACT_CARGO_PROFILE}" --target-dir "${EPACT_CARGO_TARGET_DIR}"
-          ${target_arguments} --no-default-features ${features}
+          --target "${epact_rust_target}" --no-default-features ${features}
           -- ${link_arguments} ${size_arguments}
-  COMMAND ${copy} "${cargo_output}/${plain_shared}" "${epact_library_dir}/${epact_shared_name}"
-  COMMAND ${copy} ${originals} "${epact_library_dir}"
-  BYPRODUCTS "${epact_library_dir}/${epact_shared_name}" ${copies}
+  ${deliver}
+  BYPRODUCTS ${products}
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   COMMENT "Building Epact with cargo"
   USES_TERMINAL VERBATIM)
@@ -119,10 +108,11 @@ add_custom_target(epact_cargo ALL
 include("${CMAKE_CURRENT_LIST_DIR}/epactTargets.cmake")
 epact_import_targets(GLOBAL
   INCLUDE_DIR "${PROJECT_SOURCE_DIR}/include"
-  SHARED "${epact_library_dir}/${epact_shared_name}"
+  SHARED_DIR "${epact_library_dir}"
+  SHARED_NAME "${epact_shared_name}"
   SONAME "${epact_soname}"
   LINK_NAME "${epact_library_dir}/${epact_link_name}"
-  STATIC "${epact_library_dir}/${epact_static_name}"
+  STATIC "${static_library}"
   STATIC_LIBRARIES ${epact_static_libraries})
 add_dependencies(epact::epact epact_cargo)
 add_dependencies(epact::static epact_cargo)

@@ -8,9 +8,9 @@ function(epact_add_program target source)
     # An imported target's headers would otherwise count as the system's, and raise no warnings.
     NO_SYSTEM_FROM_IMPORTED ON)
   if(MSVC)
-    target_compile_options(${target} PRIVATE /W4 /WX /utf-8)
+    target_compile_options(${target} PRIVATE /W4 /utf-8 $<$<BOOL:${EPACT_WERROR}>:/WX>)
   else()
-    target_compile_options(${target} PRIVATE -Wall -Wextra -Werror)
+    target_compile_options(${target} PRIVATE -Wall -Wextra $<$<BOOL:${EPACT_WERROR}>:-Werror>)
   endif()
   if(WIN32)
     add_custom_command(TARGET ${target} POST_BUILD VERBATIM COMMAND
@@ -28,11 +28,11 @@ function(epact_add_examples)
   endforeach()
 endfunction()
 
-# Runs a test program again under Valgrind, where there is one.
+# Runs a test program again under Valgrind, where there is one that can run it.
 function(epact_add_valgrind_test name target)
   find_program(EPACT_VALGRIND valgrind)
   mark_as_advanced(EPACT_VALGRIND)
-  if(EPACT_VALGRIND)
+  if(EPACT_VALGRIND AND NOT CMAKE_CROSSCOMPILING)
     add_test(NAME ${name}.valgrind
       COMMAND "${EPACT_VALGRIND}" --quiet --error-exitcode=99 --leak-check=full
               --show-leak-kinds=definite --errors-for-leak-kinds=definite $<TARGET_FILE:${target}>)
@@ -41,16 +41,31 @@ function(epact_add_valgrind_test name target)
 endfunction()
 
 function(epact_add_c_tests)
-  find_package(Threads REQUIRED)
   file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/ctests/*.c")
+  if(UNIX)
+    find_package(Threads REQUIRED)
+  else()
+    # These fork, and set limits on the process.
+    list(FILTER sources EXCLUDE REGEX "/(threads|limits)[^/]*$")
+  endif()
+  if(CMAKE_CROSSCOMPILING_EMULATOR)
+    # An emulator ignores a cap on memory, which would apply to the emulator itself.
+    list(FILTER sources EXCLUDE REGEX "/limits[^/]*$")
+  endif()
   foreach(source IN LISTS sources)
     cmake_path(GET source STEM name)
     epact_add_program(epact_test_${name} "${source}")
-    target_link_libraries(epact_test_${name} PRIVATE Threads::Threads)
+    target_link_libraries(epact_test_${name} PRIVATE $<$<BOOL:${UNIX}>:Threads::Threads>)
+    target_compile_definitions(epact_test_${name} PRIVATE HAS_ZONES=$<BOOL:${EPACT_ZONES}>)
     add_test(NAME c.${name} COMMAND epact_test_${name})
     # A test of limits caps its own memory, below what Valgrind needs.
     if(NOT name MATCHES "^limits")
       epact_add_valgrind_test(c.${name} epact_test_${name})
     endif()
   endforeach()
+
+  epact_add_program(epact_sweep "${PROJECT_SOURCE_DIR}/ctests/platforms/sweep.c")
+  # Every platform runs this, and its output is compared: see scripts/platforms.
+  add_custom_target(epact_run_sweep VERBATIM
+    COMMAND epact_sweep > "${PROJECT_BINARY_DIR}/sweep.txt")
 endfunction()

@@ -10,6 +10,7 @@ endif()
 set(environment
   "CC=${CMAKE_C_COMPILER}"
   "CMAKE=${CMAKE_COMMAND}"
+  "RUSTC=${EPACT_RUSTC}"
   "CPACK=${CMAKE_CPACK_COMMAND}"
   "EPACT_SOURCE_DIR=${PROJECT_SOURCE_DIR}"
   "EPACT_BINARY_DIR=${PROJECT_BINARY_DIR}"
@@ -27,7 +28,7 @@ function(epact_add_script_tests group script)
 endfunction()
 
 epact_add_script_tests(install "${CMAKE_CURRENT_SOURCE_DIR}/install.sh"
-  fetch_content subdirectory layout pkg_config find_package tarball deb documentation)
+  fetch_content subdirectory layout static_library pkg_config find_package tarball deb documentation)
 epact_add_script_tests(bindings "${PROJECT_SOURCE_DIR}/bindings/test.sh"
   generated cpp17 cpp20 golang csharp swift_modules)
 

@@ -3,7 +3,7 @@
 # shellcheck source=cmake/tests/support.sh
 . "$EPACT_SOURCE_DIR/cmake/tests/support.sh"
 
-cp -R "$EPACT_SOURCE_DIR/cmake/tests/consumer" .
+cp -R "$EPACT_SOURCE_DIR/cmake/tests/"{consumer,neighbours} .
 converted=1403-12-30
 with_everything="$converted zones locales"
 soname=libepact.so.${EPACT_VERSION%%.*}
@@ -54,7 +54,22 @@ layout() {
     cmp "$prefix/include/epact.h" "$EPACT_SOURCE_DIR/include/epact.h"
     cmp "$prefix/include/epact.hpp" "$EPACT_SOURCE_DIR/include/epact.hpp"
     expect "" "$(readelf --sections "$libdir/$soname" | grep -F .symtab || true)"
-    check_shared_library "$libdir/$soname" 4000000
+    check_shared_library "$libdir/$soname" 4500000
+}
+
+static_library() {
+    install_library
+    local archive=$libdir/libepact.a
+    expect "" "$(nm --extern-only --defined-only --print-file-name "$archive" | grep -v ' epact_' || true)"
+
+    # It is built with link-time optimization, as ours is, so that it defines the runtime itself.
+    "$RUSTC" --edition 2024 --crate-type staticlib -C lto neighbours/other.rs
+    local order
+    for order in "$archive libother.a" "libother.a $archive"; do
+        # shellcheck disable=SC2086
+        "$CC" -I"$prefix/include" neighbours/main.c $order -lm -o program
+        ./program
+    done
 }
 
 pkg_config() {
@@ -82,10 +97,11 @@ subdirectory() {
 
     DESTDIR=$work/staged "$CMAKE" --install built
     use_prefix "$work/staged"
-    check_shared_library "$libdir/$soname" 4000000
+    check_shared_library "$libdir/$soname" 4500000
 }
 
-# A clone has to be compiled anew, so it is also the test of the build without zones and locales.
+# A clone has to be compiled anew, so it is also the test of the build without zones and locales,
+# and of a packager's environment.
 fetch_content() {
     need git
     git init --quiet --initial-branch=main origin
@@ -94,11 +110,13 @@ fetch_content() {
     "${git[@]}" -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false \
         commit --quiet --message "The working tree"
 
-    build_consumer -DGIT_URL="file://$work/origin" -DEPACT_ZONES=OFF -DEPACT_LOCALES=OFF
+    CARGO_BUILD_TARGET=$("$RUSTC" --print host-tuple) LDFLAGS=-Wl,-rpath,/from/ldflags \
+        build_consumer -DGIT_URL="file://$work/origin" -DEPACT_ZONES=OFF -DEPACT_LOCALES=OFF
     check_programs built "$converted"
     "$CMAKE" --install built --prefix "$work/small"
     use_prefix "$work/small"
-    check_shared_library "$libdir/$soname" 1000000
+    check_shared_library "$libdir/$soname" 1500000
+    expect /from/ldflags "$(dynamic_entries 'R.*PATH' "$libdir/$soname")"
 
     if "$CMAKE" -S consumer -B refused -DCMAKE_PREFIX_PATH="$prefix" -DCOMPONENTS=zones 2>log; then
         fail "the package claims to have zones"

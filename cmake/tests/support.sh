@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Shared by the install and binding tests. CTest sets the EPACT_ variables, CC, CMAKE and CPACK.
+# Shared by the install and binding tests. CTest sets the EPACT_ variables, CC, RUSTC, CMAKE and CPACK.
 set -euo pipefail
 
 work=$(mktemp -d)
