@@ -1279,7 +1279,9 @@ typedef int32_t epact_ambiguity;
 // Fails with EPACT_ERROR_GAP or EPACT_ERROR_AMBIGUOUS.
 #define EPACT_AMBIGUITY_REJECT 3
 
-// Where the rules of named zones come from. Each is read once in the life of the process.
+// Where the rules of named zones come from. Each is read whole on first use, so a process keeps one
+// release even if the system is updated. If the system's files cannot be read just then, the call
+// gives EPACT_ERROR_IO and the next one tries again.
 typedef int32_t epact_database;
 // The system's files, in TZDIR if it is set. The bundled database serves where there are none.
 #define EPACT_DATABASE_SYSTEM 0
@@ -1298,8 +1300,8 @@ epact_status epact_zone_open_in(epact_database database, const char *name, epact
 // Opens a zone whose offset never changes.
 epact_status epact_zone_open_offset(int32_t offset_seconds, epact_zone **out);
 
-// Opens the zone that TZ, or else the system's setting, names now. A TZ that makes no sense is
-// EPACT_ERROR_UNKNOWN_NAME, not UTC.
+// Opens the zone that TZ, or else the system's setting, names now. As in glibc, TZ may be a name, a
+// file or a POSIX rule. One that makes no sense is EPACT_ERROR_UNKNOWN_NAME, not UTC.
 epact_status epact_zone_open_system(epact_zone **out, epact_error *error);
 void epact_zone_free(epact_zone *zone);
 
@@ -1445,7 +1447,7 @@ epact_status epact_parse_iso_instant(const char *text, size_t length, epact_inst
                                      int32_t *offset_seconds, epact_error *error);
 
 // Writes a day as the numbers of its epact_date: 1403-12-30. L marks a leap month or a repeated
-// day, as in 2025-06L-01.
+// day, as in 2025-06L-01. With the option month_numbers=ordinal, a month has its place in the year.
 epact_status epact_write_plain_date(const epact_calendar *calendar, int64_t fixed, char *buffer,
                                     size_t capacity, size_t *length);
 

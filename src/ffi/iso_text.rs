@@ -13,6 +13,7 @@ use super::calendar::{calendar_of, epact_calendar};
 use super::instants::{epact_instant, instant_of};
 use super::status::{epact_error, epact_status};
 use super::times::{datetime_of, epact_datetime, epact_time, time_of};
+use crate::arithmetic::construct::numbered_date;
 use crate::error::{Result, Status};
 use crate::text::iso::write::{self, Digits, Form, Style};
 use crate::text::iso::{self, quick};
@@ -202,7 +203,7 @@ pub unsafe extern "C" fn epact_parse_iso_instant(
 }
 
 /// Writes a day as the numbers of its epact_date: 1403-12-30. L marks a leap month or a repeated
-/// day, as in 2025-06L-01.
+/// day, as in 2025-06L-01. With the option month_numbers=ordinal, a month has its place in the year.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn epact_write_plain_date(
     calendar: *const epact_calendar,
@@ -211,7 +212,9 @@ pub unsafe extern "C" fn epact_write_plain_date(
     capacity: usize,
     length: *mut usize,
 ) -> epact_status {
-    unsafe { answer_shown(buffer, capacity, length, || calendar_of(calendar)?.date(fixed)) }
+    unsafe {
+        answer_shown(buffer, capacity, length, || numbered_date(calendar_of(calendar)?, fixed))
+    }
 }
 
 /// Reads that text, and also 1403/12/30, 1403.12.30 and 14031230. The year comes first, and needs

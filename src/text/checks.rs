@@ -1,6 +1,7 @@
 //! Turning numbers that were read into dates and times, or into an error that points at the cause.
 
-use crate::engine::{Calendar, Date};
+use crate::arithmetic::construct::Loose;
+use crate::engine::{Calendar, Overflow};
 use crate::error::{Error, Result, Status, error};
 use crate::fixed::Span;
 use crate::time::{DateTime, Instant, Offset, Time};
@@ -39,16 +40,18 @@ pub fn day(
     [year, month, day]: [Field; 3],
     [leap_month, leap_day]: [bool; 2],
 ) -> Result<i64, Error> {
-    let date = Date {
+    let date = Loose {
+        year: year.year_in(calendar)?,
+        month: month.value as i32,
         leap_month: leap_month.into(),
+        day: day.value as i32,
         leap_day: leap_day.into(),
-        ..Date::plain(year.year_in(calendar)?, month.value as u8, day.value as u8)
     };
-    calendar.fixed_explained(date).map_err(|error| {
-        let cause = match error.status {
-            Status::Month | Status::Leap | Status::Day => {
-                if calendar.month(date.year, date.month_code()).is_ok() { day } else { month }
-            }
+    date.fixed_explained(calendar, Overflow::Reject).map_err(|error| {
+        let first_day = Loose { day: 1, leap_day: 0, ..date }.fixed(calendar, Overflow::Reject);
+        let cause = match (error.status, first_day) {
+            (_, Err(Status::Month | Status::Leap)) => month,
+            (Status::Leap | Status::Day, _) => day,
             _ => year,
         };
         error.at(cause.at)

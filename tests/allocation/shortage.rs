@@ -46,6 +46,7 @@ fn calendars() -> Vec<Opening> {
         c"gregorian:week_start=sun,min_days=1",
         c"islamic-civil:shift=-1",
         c"julian-gregorian:cutover=1752-09-14",
+        c"islamic-umalqura:announced=1446-09@2025-03-02+1446-10@2025-03-31",
         c"fiscal-months:starts=10,named_by=end",
         c"fiscal-weeks:ends=sat,rule=last,month=9,pattern=544",
     ].map(|spec| Opening {
@@ -55,7 +56,9 @@ fn calendars() -> Vec<Opening> {
     let (hijri, shifted) = (calendar(c"islamic-umalqura"), calendar(c"islamic-civil:shift=1"));
     let week = epact_week_rule { first_weekday: 6, min_days: 1, weekend: 16 };
     let ramadan = [epact_month_start { fixed: 739_311, year: 1446, month: 9, leap_month: 0 }];
+    let cycle = [(0, 1, 1), (30, 1, 2), (60, 2, 1)].map(|(fixed, year, month)| epact_month_start { fixed, year, month, leap_month: 0 });
     openings.extend([
+        opening!(epact_calendar_free, epact_calendar_define(cycle.as_ptr(), 3, 1, @, null_mut())),
         opening!(epact_calendar_free, epact_calendar_with_week_rule(shifted, &week, @)),
         opening!(epact_calendar_free, epact_calendar_with_month_starts(hijri, ramadan.as_ptr(), 1, @, null_mut())),
         opening!(epact_calendar_free, epact_calendar_for_locale(c"fa-IR-u-fw-sun".as_ptr(), @, null_mut())),

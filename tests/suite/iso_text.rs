@@ -213,6 +213,8 @@ fn plain_text_is_each_calendars_own_numbers() {
         ("persian", day(2025, 3, 20), "1403-12-30"),
         ("chinese", day(2025, 7, 25), "2025-06L-01"),
         ("hebrew", day(2018, 2, 28), "5778-06-13"),
+        // Passover of a leap year, whose month .NET numbers 8.
+        ("hebrew:month_numbers=ordinal", day(2024, 4, 23), "5784-08-15"),
         ("gregorian", -365_574, "-1000-02-03"),
     ] {
         let calendar = Calendar::open(id);

@@ -143,6 +143,10 @@ fn another_reader_takes_the_text_of_every_calendar() {
             assert!(TEMPORAL_IDS.split(' ').any(|known| known == id), "{id}");
         }
     }
+    let start = |fixed, year| epact_month_start { fixed, year, month: 1, leap_month: 0 };
+    let starts = [start(0, 1), start(30, 2)];
+    let own = Calendar(explained!(epact_calendar_define(starts.as_ptr(), 2, 1)).unwrap());
+    assert_eq!(text!(epact_write_rfc9557_date(own.0, 5)), Err(EPACT_ERROR_UNSUPPORTED));
 }
 
 #[test]
