@@ -1,7 +1,7 @@
 //! Predictions of the evening on which a new moon is accepted.
 //!
-//! Shaukat's criterion and those of the moon's lag follow Reingold and Dershowitz, sections 14.9,
-//! 18.1 and 18.3.
+//! Shaukat's criterion and those of the moon's lag follow Reingold and Dershowitz, chapters 14
+//! and 18.
 
 use super::angle::{acos, cos};
 use super::day_of;

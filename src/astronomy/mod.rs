@@ -1,5 +1,8 @@
 //! The sun and the moon, after Meeus and Bretagnon and Simon, as Reingold and Dershowitz use them.
 //!
+//! The books are Jean Meeus, *Astronomical Algorithms*, 2nd edition, and Reingold and Dershowitz,
+//! *Calendrical Calculations*, 4th edition, whose chapter 14 is the source where no other is named.
+//!
 //! A *moment* is a fixed day with a fraction, in universal time unless its name says otherwise.
 //! Angles are degrees. All transcendental functions come from `libm`, so that every platform
 //! gives the same bits.

@@ -10,7 +10,7 @@ pub const SYNODIC_MONTH: f64 = 29.530588861;
 /// The mean new moon of lunation 0, in January 2000.
 const LUNATION_ZERO: f64 = J2000 + 5.09766;
 
-/// The moon's mean orbit at one moment, from which its true place follows.
+/// The moon's mean orbit at one moment, from which its true place follows (Meeus, chapter 47).
 pub struct Orbit {
     centuries: f64,
     mean_longitude: f64,
@@ -70,7 +70,7 @@ impl Orbit {
     }
 }
 
-/// The moment of a numbered new moon. Lunation 0 began on 2000-01-06.
+/// The moment of a numbered new moon (Meeus, chapter 49). Lunation 0 began on 2000-01-06.
 pub fn new_moon(lunation: i64) -> f64 {
     const PER_CENTURY: f64 = 1236.85;
     #[rustfmt::skip]

@@ -1,4 +1,4 @@
-//! The periodic terms of the moon's motion, from Meeus, *Astronomical Algorithms*.
+//! The periodic terms of the moon's motion, from Meeus, chapters 47 and 49.
 
 /// An amplitude, and the multiples of the elongation, solar anomaly, lunar anomaly and argument
 /// of latitude that make up its argument.

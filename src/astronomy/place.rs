@@ -56,7 +56,8 @@ impl Place {
         self.sun_at_depression(day, self.horizon_depression(), crossing)
     }
 
-    /// When the sun's centre is `depression` degrees below the geometric horizon.
+    /// When the sun's centre is `depression` degrees below the geometric horizon. The iteration is
+    /// Reingold and Dershowitz's `moment-of-depression` (chapter 14).
     pub fn sun_at_depression(&self, day: i64, depression: f64, crossing: Crossing) -> Result<f64> {
         /// Near the poles the estimates can keep swinging; elsewhere three suffice.
         const MOST_ESTIMATES: usize = 12;
@@ -83,7 +84,7 @@ impl Place {
         Ok(moment)
     }
 
-    /// The altitude of the moon's centre, seen from the centre of the earth.
+    /// The altitude of the moon's centre, seen from the centre of the earth (Meeus, chapter 13).
     pub fn moon_altitude(&self, moment: f64) -> f64 {
         let orbit = Orbit::at(moment);
         let position = Equatorial::from_ecliptic(moment, orbit.longitude(), orbit.latitude());
@@ -94,7 +95,8 @@ impl Place {
         )
     }
 
-    /// Moonset, to the minute, in the 24 hours after `midnight`, if the moon sets in them.
+    /// Moonset, to the minute, in the 24 hours after `midnight`, if the moon sets in them. The first
+    /// guess and the search follow Reingold and Dershowitz's `moonset` (chapter 14) closely.
     pub fn moonset(&self, midnight: f64) -> Option<f64> {
         let days_to_horizon =
             self.visible_moon_altitude(midnight) / (4.0 * (90.0 - self.latitude.abs()));

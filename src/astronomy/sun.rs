@@ -12,7 +12,7 @@ pub const MARCH_EQUINOX: f64 = 0.0;
 pub const SEPTEMBER_EQUINOX: f64 = 180.0;
 pub const DECEMBER_SOLSTICE: f64 = 270.0;
 
-/// Apparent ecliptic longitude.
+/// Apparent ecliptic longitude, by Bretagnon and Simon's series (Reingold and Dershowitz, chapter 14).
 pub fn longitude(moment: f64) -> f64 {
     let c = centuries(moment);
     let periodic: f64 = LONGITUDE_TERMS
@@ -35,7 +35,7 @@ pub fn day_reaching(target: f64, near: i64, end_of: impl Fn(i64) -> f64) -> i64 
     first_day_past(|day| longitude(end_of(day)), TROPICAL_YEAR, target, near)
 }
 
-/// Apparent minus mean solar time, in days.
+/// Apparent minus mean solar time, in days (Meeus, chapter 28).
 pub fn equation_of_time(moment: f64) -> f64 {
     let c = centuries(moment);
     let mean_longitude = polynomial(c, &[280.46645, 36000.76983, 0.0003032]);
@@ -50,7 +50,7 @@ pub fn equation_of_time(moment: f64) -> f64 {
     radians / TAU
 }
 
-/// How far the equinox has moved along the ecliptic since J2000.
+/// How far the equinox has moved along the ecliptic since J2000 (Meeus, chapter 21).
 pub fn precession(moment: f64) -> f64 {
     let c = centuries(moment);
     let tilt = polynomial(c, &[0.0, 47.0029, -0.03302, 0.000060]) / 3600.0;
@@ -78,6 +78,7 @@ pub struct Equatorial {
 }
 
 impl Equatorial {
+    /// Meeus, chapter 13.
     pub fn from_ecliptic(moment: f64, longitude: f64, latitude: f64) -> Self {
         let tilt = obliquity(centuries(moment));
         let along_equator = sin(longitude) * cos(tilt) - tan(latitude) * sin(tilt);
@@ -90,12 +91,13 @@ pub fn declination(moment: f64) -> f64 {
     Equatorial::from_ecliptic(moment, longitude(moment), 0.0).declination
 }
 
-/// Nutation in longitude, `c` centuries after J2000.
+/// Nutation in longitude, `c` centuries after J2000: the two largest terms of Meeus, chapter 22.
 pub(super) fn nutation(c: f64) -> f64 {
     -0.004778 * sin(polynomial(c, &[124.90, -1934.134, 0.002063]))
         - 0.0003667 * sin(polynomial(c, &[201.11, 72001.5377, 0.00057]))
 }
 
+/// Meeus, chapter 22.
 fn obliquity(c: f64) -> f64 {
     dms(23.0, 26.0, 21.448) + polynomial(c, &[0.0, -46.8150, -0.00059, 0.001813]) / 3600.0
 }

@@ -1,6 +1,9 @@
 //! The sun and the moon of the Surya Siddhanta: epicycles, and a table of sines.
 //!
 //! Moments in this file are in the local time of Ujjain.
+//!
+//! The constants, the true position and sunrise follow Reingold and Dershowitz, chapter 20,
+//! closely.
 
 use super::angle::{self, dms};
 use super::place::Place;
@@ -52,6 +55,8 @@ impl Body {
         self.epicycle * (1.0 - self.contraction * sine_of_anomaly.abs())
     }
 
+    /// The true position: the mean one, corrected by the epicycle. This is Reingold and Dershowitz's
+    /// `hindu-true-position`.
     fn longitude(&self, moment: f64) -> f64 {
         let offset = sine(self.anomaly(moment));
         let mean = 360.0 * great_ages(moment) * self.revolutions;
@@ -68,7 +73,7 @@ pub fn lunar_phase(moment: f64) -> f64 {
     angle::normal(MOON.longitude(moment) - SUN.longitude(moment))
 }
 
-/// Sunrise at Ujjain.
+/// Sunrise at Ujjain, as in Reingold and Dershowitz's `hindu-sunrise`.
 pub fn sunrise(day: i64) -> f64 {
     /// How fast each sign rises relative to the mean; the second six repeat the first.
     const RISING_SPEEDS: [f64; 6] = [1670.0, 1795.0, 1935.0, 1935.0, 1795.0, 1670.0];

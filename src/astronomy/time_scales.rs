@@ -8,7 +8,8 @@ pub const J2000: f64 = 730_120.5;
 
 const DAYS_PER_CENTURY: f64 = 36_525.0;
 
-/// Dynamical minus universal time, in days. It is constant within a Gregorian year.
+/// Dynamical minus universal time, in days. It is constant within a Gregorian year. The pieces are
+/// Espenak and Meeus's polynomials and Meeus's (chapter 10), as Reingold and Dershowitz choose them.
 pub fn delta_t(moment: f64) -> f64 {
     let year = gregorian_year(day_of(moment));
     let since = |origin: i32| f64::from(year - origin);
@@ -57,7 +58,7 @@ pub fn centuries(moment: f64) -> f64 {
     (moment + delta_t(moment) - J2000) / DAYS_PER_CENTURY
 }
 
-/// Mean sidereal time at Greenwich, as an angle.
+/// Mean sidereal time at Greenwich, as an angle (Meeus, chapter 12).
 pub fn sidereal_time(moment: f64) -> f64 {
     const TERMS: [f64; 4] =
         [280.46061837, DAYS_PER_CENTURY * 360.98564736629, 0.000387933, -1.0 / 38_710_000.0];

@@ -1,4 +1,6 @@
 //! The Akan cycle of 42 day names: six prefixes against seven stems.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 1.
 
 use crate::engine::fields::{Labels, values};
 use crate::engine::{About, Calendar, Fields, Kind};

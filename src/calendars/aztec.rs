@@ -1,4 +1,6 @@
 //! The Aztec cycles, at Caso's correlation.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 11.
 
 use super::julian::from_julian;
 use super::mayan::number_and_name;

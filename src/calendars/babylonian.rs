@@ -1,4 +1,6 @@
 //! The Babylonian calendar: months by the moon's lag at Babylon, leap months by the 19-year cycle.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 18.
 
 use super::julian::from_julian;
 use crate::astronomy::crescent::{Criterion, Observer};

@@ -1,4 +1,6 @@
 //! The Badí' calendar: tied to 21 March as in the West until 2015, or to the equinox as since.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 16.
 
 use crate::astronomy::place::{Crossing, Place};
 use crate::astronomy::{SKY_DAYS, sun};

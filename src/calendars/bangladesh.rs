@@ -1,4 +1,6 @@
 //! The Bengali calendar of Bangladesh, kept in step with the Gregorian since 1987.
+//!
+//! The rule is the Bangla Academy's, as the package date-bengali-revised has it.
 
 use crate::engine::cache::index;
 use crate::engine::{

@@ -1,4 +1,6 @@
 //! The Coptic and Ethiopic calendars: the Egyptian year, with a Julian leap day.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 4.
 
 use super::egyptian::SHAPES;
 use super::julian::from_julian;

@@ -1,4 +1,6 @@
 //! The wandering year of 365 days, in its Egyptian and Armenian forms.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 1.
 
 use super::julian::from_julian;
 use crate::engine::cache::index;

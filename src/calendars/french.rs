@@ -1,4 +1,6 @@
 //! The French Republican calendar: by the equinox, as it was used, or by Romme's proposed rule.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 17.
 
 use super::egyptian::SHAPES;
 use crate::astronomy::angle::dms;

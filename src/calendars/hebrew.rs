@@ -1,4 +1,6 @@
 //! The fixed Hebrew calendar.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 8.
 
 use super::julian::from_julian;
 use crate::engine::cache::{cached, index};

@@ -1,5 +1,7 @@
 //! The two Israelite calendars that follow the sky: the classical observational one and the
 //! Samaritan. Both find Nisan each spring, and change the year's number in autumn.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 18.
 
 use super::hebrew::{self, TISHRI};
 use super::julian::from_julian;

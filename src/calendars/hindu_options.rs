@@ -1,4 +1,6 @@
 //! The regional forms of the Hindu lunar calendars: Gujarat's year, and North India's month names.
+//!
+//! Both are described by Reingold and Dershowitz, chapter 20.
 
 use crate::engine::options::Options;
 use crate::engine::{Basis, Calendar, DayNumbers, MonthCode, Pace, Rule, Year};

@@ -1,4 +1,6 @@
 //! The old Icelandic calendar: two seasons of whole weeks, which also make twelve months of 30 days.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 6.
 
 use crate::engine::cache::index;
 use crate::engine::fields::{Labels, bounded, values, within};

@@ -1,4 +1,6 @@
 //! India's national calendar: Saka years, kept in step with the Gregorian.
+//!
+//! The rule is that of India's Calendar Reform Committee (1955), as CLDR and ICU4X have it.
 
 use crate::engine::cache::index;
 use crate::engine::{About, Calendar, Era, MeanYear, Names, Pace, Rule, Shape, Year};

@@ -1,4 +1,6 @@
 //! The proleptic Julian calendar, and the Greek and Roman counts of its years.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 3.
 
 use super::gregorian;
 use crate::engine::cache::index;

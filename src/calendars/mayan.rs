@@ -1,4 +1,6 @@
 //! The Mayan long count and its two cycles, at the Goodman-Martinez-Thompson correlation.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 11.
 
 use crate::engine::fields::{Labels, Values, bounded, values, within};
 use crate::engine::{About, Calendar, Fields, Kind};

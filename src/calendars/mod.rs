@@ -1,4 +1,6 @@
 //! The calendars: a file for each family, and the registry of their ids.
+//!
+//! Reingold and Dershowitz are the authors of *Calendrical Calculations*, 4th edition (2018).
 
 pub mod akan;
 pub mod aztec;

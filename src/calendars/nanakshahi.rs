@@ -1,4 +1,6 @@
 //! The Sikh calendar as fixed in 2003, in step with the Gregorian.
+//!
+//! The rule is Pal Singh Purewal's, as CeJS and sarabveer/nanakshahi-js have it.
 
 use crate::engine::cache::index;
 use crate::engine::{About, Calendar, Era, MeanYear, Names, NativeNames, Pace, Rule, Shape, Year};

@@ -1,4 +1,6 @@
 //! The Balinese Pawukon: ten kinds of week that run together and repeat every 210 days.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 12.
 
 use crate::engine::fields::{Labels, Values};
 use crate::engine::{About, Calendar, DayStart, Fields, Kind};

@@ -1,4 +1,6 @@
 //! The Solar Hijri calendar of Iran, and the 2820-year cycle that approximates it.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 15.
 
 use super::julian::from_julian;
 use crate::astronomy::place::Place;

@@ -1,4 +1,6 @@
 //! Julian dates as the Romans named them: counted down to the next Kalends, Nones or Ides.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 3.
 
 use super::gregorian::MONTH_NAMES;
 use super::julian::{self, Julian, from_julian};

@@ -1,8 +1,8 @@
 //! The solar calendars of Tamil Nadu, Kerala and Bengal.
 //!
 //! A month is the real sun's stay in one sign of Lahiri's zodiac. Its entry is a *sankranti*, and
-//! each region has its own rule for the day on which the month then begins. The rules are those of
-//! Sewell and Dikshit, *The Indian Calendar* (1896), article 28.
+//! each region has its own rule for the day on which the month then begins. The limits are the
+//! traditional ones, checked against the almanac months in dra8an/hindu-calendar.
 
 use std::ffi::CStr;
 

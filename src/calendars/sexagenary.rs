@@ -1,4 +1,6 @@
 //! The cycle of sixty names, each a celestial stem and an earthly branch, and the twelve animals.
+//!
+//! The rules are those of Reingold and Dershowitz, chapter 19.
 
 use crate::engine::Calendar;
 use crate::error::{Result, Status};

@@ -5,7 +5,7 @@ use super::status::epact_status;
 use crate::calendars::*;
 
 /// A date of Japan's lunisolar calendar, in a year of an era. A leap month follows its namesake.
-/// Eras are numbered in the order of their first days, from 2 for Taika (645) to 249 for Meiji;
+/// Eras are numbered in the order of their first days, from 2 for Taika (645) to 245 for Meiji;
 /// epact_era_code names them. Era 1, the Common Era, serves for the years that had none. From 1331
 /// to 1392 the eras are those of the Southern Court.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -35,7 +35,7 @@ fn a_japanese_date_has_the_era_of_its_court() {
         let era = calendar.part(fixed, EPACT_PART_ERA).unwrap() as i32;
         assert_eq!(call!(epact_era_to_year(calendar.0, era, year as i32)), Ok(date(text).year));
     }
-    let meiji = epact_kyureki { era: 249, year: 5, month: 12, leap_month: 0, day: 2 };
+    let meiji = epact_kyureki { era: 245, year: 5, month: 12, leap_month: 0, day: 2 };
     assert_eq!(call!(epact_kyureki_to_fixed(&meiji)), Ok(day(1872, 12, 31)));
     let too_early = epact_kyureki { year: 1, month: 9, day: 7, ..meiji };
     assert_eq!(call!(epact_kyureki_to_fixed(&too_early)), Err(EPACT_ERROR_YEAR));
