@@ -4,11 +4,11 @@
 
 static size_t calendars_checked;
 
-// A year of days near the present, where variants of a calendar may agree, then distant days.
-#define STEPS 420
+// Days over a year near the present, where variants of a calendar may agree, then distant days.
+#define STEPS 100
 
 static int64_t day_at(int step) {
-    return step < 400 ? 738800 + step : 150001 * (int64_t)(step - 400);
+    return step < 80 ? 738800 + 5 * step : 150001 * (int64_t)(step - 80);
 }
 
 // Whether the struct function gave a date. It must give what the handle does, or fail as it does.

@@ -364,7 +364,8 @@ epact_status epact_field_value_name(const epact_calendar *calendar, size_t index
 // Today's fixed day in UTC.
 epact_status epact_today_utc(int64_t *out);
 
-// Today's fixed day in the C library's local time.
+// Today's fixed day in local time, as the C library's localtime would give it. It follows TZ, or
+// else the system's setting, and works in a build without zones too.
 epact_status epact_today_local(int64_t *out);
 
 // The weekday of any fixed day.
@@ -2180,7 +2181,7 @@ epact_status epact_icelandic_to_fixed(const epact_icelandic *date, int64_t *out)
 // =================================================================================================
 
 // A date of Japan's lunisolar calendar, in a year of an era. A leap month follows its namesake.
-// Eras are numbered in the order of their first days, from 2 for Taika (645) to 249 for Meiji;
+// Eras are numbered in the order of their first days, from 2 for Taika (645) to 245 for Meiji;
 // epact_era_code names them. Era 1, the Common Era, serves for the years that had none. From 1331
 // to 1392 the eras are those of the Southern Court.
 typedef struct epact_kyureki {

@@ -5,11 +5,8 @@ use super::{SKY_DAYS, day_of, moon, sun};
 use crate::error::{Result, Status};
 use crate::fixed::{SECONDS_PER_DAY, UNIX_EPOCH, from_gregorian};
 
-/// The moment of a Unix time.
+/// The moment of a Unix time, whose nanosecond has been checked.
 pub fn moment_of(seconds: i64, nanosecond: i32) -> Result<f64> {
-    if !(0..1_000_000_000).contains(&nanosecond) {
-        return Err(Status::Time);
-    }
     let moment =
         UNIX_EPOCH as f64 + (seconds as f64 + f64::from(nanosecond) / 1e9) / SECONDS_PER_DAY as f64;
     SKY_DAYS.check(day_of(moment)).map(|_| moment)

@@ -51,9 +51,7 @@ fn seen_in_iran(month: i64) -> i64 {
         place: Place::new(29.0, 51.0, 0.0),
         criterion: Criterion::Angles { elongation: 9.0, altitude: 5.0 },
     };
-    // A prediction can leave a month 31 days, but a month ends after 30 whether or not the moon is seen.
-    let predicted = |months_ago| OBSERVER.month_start(lunation_of(month - months_ago));
-    predicted(0).min(predicted(1) + 30)
+    OBSERVER.month_start(lunation_of(month))
 }
 
 /// The first day of a month, counted from 0, in another calendar.
@@ -71,17 +69,15 @@ struct Recorded {
 
 impl Recorded {
     /// Next to the table, a rule's months give way as far as they must to have 29 or 30 days.
-    fn month_start(&self, month: i64) -> i64 {
+    fn predicted(&self, month: i64) -> i64 {
         let (months, days) = (self.table.months(), self.table.span);
-        self.table.month_start(month).unwrap_or_else(|| {
-            if month < months.start {
-                let count = months.start - month;
-                (self.earlier)(month).clamp(days.first - 30 * count, days.first - 29 * count)
-            } else {
-                let (count, end) = (month - months.end, days.last + 1);
-                (self.later)(month).clamp(end + 29 * count, end + 30 * count)
-            }
-        })
+        if month < months.start {
+            let count = months.start - month;
+            (self.earlier)(month).clamp(days.first - 30 * count, days.first - 29 * count)
+        } else {
+            let (count, end) = (month - months.end, days.last + 1);
+            (self.later)(month).clamp(end + 29 * count, end + 30 * count)
+        }
     }
 }
 
@@ -91,8 +87,19 @@ impl Rule for Recorded {
     }
 
     fn year(&self, number: i32) -> Year {
-        let first = 12 * (i64::from(number) - 1);
-        year_of_twelve(number, |months| self.month_start(first + i64::from(months)))
+        /// A month that is cut short brings the next ones forward, but never more than three.
+        const RUN_UP: usize = 4;
+        let first = 12 * (i64::from(number) - 1) - RUN_UP as i64;
+        let mut latest = i64::MAX;
+        let starts: [i64; RUN_UP + 13] = std::array::from_fn(|index| {
+            let month = first + index as i64;
+            // A predicted month ends after 30 days, whether or not the moon could be seen.
+            let start =
+                self.table.month_start(month).unwrap_or_else(|| self.predicted(month).min(latest));
+            latest = start + 30;
+            start
+        });
+        year_of_twelve(number, |months| starts[RUN_UP + usize::from(months)])
     }
 
     fn basis(&self, year: i32, code: MonthCode) -> Basis {

@@ -142,9 +142,10 @@ fn civil_day(moment: f64) -> i64 {
     day_of(moment + INDIAN_TIME)
 }
 
+/// Indian almanacs take the sun's centre, without refraction.
 fn sun_on_horizon(place: Place, day: i64, crossing: Crossing) -> f64 {
     // The sun rises and sets every day at these latitudes.
-    place.sun_on_horizon(day, crossing).unwrap_or(day as f64)
+    place.sun_at_depression(day, 0.0, crossing).unwrap_or(day as f64)
 }
 
 impl Rule for Region {

@@ -3,9 +3,8 @@
 //! The counts are calendars too, with one field: rata-die, julian-day, modified-julian-day, unix,
 //! date32, gregorian-days, excel and excel-1904. Rata Die is the fixed day itself.
 
-use std::time::{SystemTime, UNIX_EPOCH};
-
 use super::boundary::answer;
+use super::c_time::local_day;
 use super::calendar::epact_weekday;
 use super::status::epact_status;
 use crate::calendars::day_counts::{
@@ -13,47 +12,20 @@ use crate::calendars::day_counts::{
 };
 use crate::engine::Calendar;
 use crate::engine::fields::values;
-use crate::error::{Result, Status};
-use crate::fixed::{Weekday, from_gregorian};
+use crate::fixed::Weekday;
+use crate::time::{Instant, Offset};
 
 /// Today's fixed day in UTC.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn epact_today_utc(out: *mut i64) -> epact_status {
-    unsafe { answer(out, || UNIX.fixed_from_fields(&values([unix_seconds_now()?]))) }
+    unsafe { answer(out, || Ok(Instant::now()?.to_datetime(Offset::UTC)?.fixed)) }
 }
 
-/// Today's fixed day in the C library's local time.
+/// Today's fixed day in local time, as the C library's localtime would give it. It follows TZ, or
+/// else the system's setting, and works in a build without zones too.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn epact_today_local(out: *mut i64) -> epact_status {
-    unsafe { answer(out, || local_day(unix_seconds_now()?)) }
-}
-
-fn unix_seconds_now() -> Result<i64> {
-    let elapsed = SystemTime::now().duration_since(UNIX_EPOCH).map_err(|_| Status::OutOfRange)?;
-    i64::try_from(elapsed.as_secs()).map_err(|_| Status::OutOfRange)
-}
-
-fn local_day(unix_seconds: i64) -> Result<i64> {
-    unsafe extern "C" {
-        #[cfg_attr(windows, link_name = "_tzset")]
-        fn tzset();
-    }
-    let seconds = libc::time_t::try_from(unix_seconds).map_err(|_| Status::OutOfRange)?;
-    // SAFETY: all zeros is a valid `tm`, and both pointers are to locals.
-    let (local, failed) = unsafe {
-        let mut local: libc::tm = std::mem::zeroed();
-        // Unlike localtime, the reentrant form need not notice that TZ has changed.
-        tzset();
-        #[cfg(not(windows))]
-        let failed = libc::localtime_r(&seconds, &mut local).is_null();
-        #[cfg(windows)]
-        let failed = libc::localtime_s(&mut local, &seconds) != 0;
-        (local, failed)
-    };
-    if failed {
-        return Err(Status::OutOfRange);
-    }
-    Ok(from_gregorian(local.tm_year + 1900, 1, 1) + i64::from(local.tm_yday))
+    unsafe { answer(out, || local_day(Instant::now()?)) }
 }
 
 /// The weekday of any fixed day.

@@ -76,6 +76,23 @@ fn a_record_meets_what_continues_it_with_ordinary_months() {
 }
 
 #[test]
+fn a_predicted_iranian_month_ends_after_thirty_days() {
+    // These are the years in which the crescent comes late for several months running.
+    let years = [
+        -4591, -4307, -4172, -4171, -3177, -3041, -2985, -2905, -2101, -1965, -1218, -1082, -1026,
+        105,
+    ];
+    let iran = Calendar::open("islamic-iran");
+    for year in years {
+        let months = |year| list!(epact_year_months(iran.0, year)).unwrap();
+        for pair in [months(year - 1), months(year), months(year + 1)].concat().windows(2) {
+            let days = pair[1].span.first - pair[0].span.first;
+            assert!((29..=30).contains(&days) && days == pair[0].days.into(), "{pair:?}");
+        }
+    }
+}
+
+#[test]
 fn the_myanmar_rules_of_every_period_meet() {
     let myanmar = Calendar::open("myanmar");
     let year = |number| call!(epact_year_describe(myanmar.0, number)).unwrap();
