@@ -1,31 +1,23 @@
 #!/usr/bin/env bash
 # Runs one test, named by the argument, of a binding: against an installed library, from a copy
-# outside the checkout, and with the binding's example and its sample in docs/bindings.md.
+# outside the checkout, and with the binding's example and the sample on its page of the manual.
 # shellcheck source=cmake/tests/support.sh
 . "$EPACT_SOURCE_DIR/cmake/tests/support.sh"
+# shellcheck source=bindings/checks.sh
+. "$EPACT_SOURCE_DIR/bindings/checks.sh"
 
-bindings=$EPACT_SOURCE_DIR/bindings
 need python3 pkg-config
 install_library
 export LD_LIBRARY_PATH=$libdir
 read -ra link_flags < <(pkg-config --cflags --libs epact)
-
-# What C says of every struct in the header, for the tests to compare with their own.
-export EPACT_LAYOUTS=$work/layouts.txt
-python3 -B "$bindings/generate.py" --layout-probe >probe.c
-"$CC" -std=c99 probe.c "${link_flags[@]}" -o probe
-./probe >"$EPACT_LAYOUTS"
-
-check_example() {
-    "$@" | diff - "$bindings/example-output.txt"
-}
-
-check_sample() {
-    "$@" | diff - <(sample bindings.md text)
-}
+record_layouts "${link_flags[@]}"
 
 generated() {
     python3 -B "$bindings/generate.py" --check
+}
+
+exports() {
+    python3 -B "$bindings/unreached.py"
 }
 
 cpp() {
@@ -35,13 +27,13 @@ cpp() {
     "$compiler" -std="$standard" -include epact.hpp -x c++ probe.c "${link_flags[@]}" -o probe
     ./probe | diff - "$EPACT_LAYOUTS"
 
-    "${compile[@]}" "${@:3}" -pthread "$bindings/cpp/test.cpp" "${link_flags[@]}" -o tests
+    "${compile[@]}" "${@:3}" -pthread "$bindings"/cpp/tests/*.cpp "${link_flags[@]}" -o tests
     ./tests
     "${compile[@]}" "$bindings/cpp/example.cpp" "${link_flags[@]}" -o example
     check_example ./example
-    sample bindings.md cpp >sample.cpp
+    sample cpp.md cpp >sample.cpp
     "${compile[@]}" sample.cpp "${link_flags[@]}" -o sample
-    check_sample ./sample
+    check_sample cpp.md ./sample
 }
 
 cpp17() { cpp clang++ c++17; }
@@ -53,37 +45,35 @@ golang() {
     # Go's cache does not notice a change to a C header, so each run has its own.
     export GOCACHE=$work/go-cache GOPATH=$work/go-path GOPROXY=off GOFLAGS=-buildvcs=false
     cp -R "$bindings/go" module
-    (cd module && go test -race . && check_example go run -race ./example)
+    (cd module && go test -race . ./own && check_example go run -race ./example)
 
+    # The manual's steps, with nothing set that would help them to find the library.
+    sample go.md go >main.go
+    sample go.md sh | sed -e "s|path/to/epact/bindings/go|$work/module|" \
+        -e "s|/opt/epact/lib|$libdir|" >steps.sh
     mkdir app
+    mv main.go app
     cd app || exit
-    sample bindings.md go >main.go
-    go mod init app
-    sample bindings.md sh | sed "s|path/to/epact/bindings/go|$work/module|" | bash -e
-    check_sample go run -race .
+    check_sample go.md env -u LD_LIBRARY_PATH -u PKG_CONFIG_PATH bash -e ../steps.sh
+
+    ! CGO_ENABLED=0 go build 2>error.txt || fail "it was built without cgo"
+    grep -q 'epact needs cgo' error.txt || fail "the error is $(cat error.txt)"
 }
 
 csharp() {
     need mcs mono
-    local compile=(mcs -warnaserror -langversion:6) project=$bindings/csharp
-    "${compile[@]}" -unsafe -target:library -out:Epact.Net.dll "$project"/src/*.cs
-    "${compile[@]}" -reference:Epact.Net.dll -out:tests.exe "$project"/tests/*.cs
-    mono tests.exe
-    "${compile[@]}" -reference:Epact.Net.dll -out:example.exe "$project/example/Example.cs"
-    check_example mono example.exe
-    sample bindings.md csharp >Sample.cs
-    "${compile[@]}" -reference:Epact.Net.dll -out:sample.exe Sample.cs
-    check_sample mono sample.exe
-    python3 -c "import sys, xml.dom.minidom as m; m.parse(sys.argv[1])" "$project/Epact.csproj"
+    test_csharp mono
+    python3 -c "import sys, xml.dom.minidom as m; m.parse(sys.argv[1])" "$bindings/csharp/Epact.csproj"
 }
 
 # Swift reads C through Clang's modules, so Clang can judge the maps, and the names that are used.
+# swift/test.sh runs the real compiler.
 swift_modules() {
     need clang
     local map
     {
         echo "#pragma clang module import CEpact"
-        grep -oE '\b(epact|EPACT)_\w+' "$bindings/swift/Sources/Example/main.swift" | sort -u |
+        grep -rhoE --include='*.swift' '\b(epact|EPACT)_\w+' "$bindings/swift/Sources" | sort -u |
             sed 's/.*/__typeof__(&) *uses_&;/'
         echo "int main(void) { return epact_weekday_from_fixed(1) != EPACT_MONDAY; }"
     } >import.c

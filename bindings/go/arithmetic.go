@@ -3,6 +3,8 @@ package epact
 // #include <epact.h>
 import "C"
 
+import "time"
+
 // Period is an amount of calendar time. Its parts may have any signs.
 type Period struct{ Years, Months, Weeks, Days int64 }
 
@@ -13,6 +15,26 @@ func (p Period) c() *C.epact_period {
 		weeks:  C.int64_t(p.Weeks),
 		days:   C.int64_t(p.Days),
 	}
+}
+
+func goPeriod(p C.epact_period) Period {
+	return Period{int64(p.years), int64(p.months), int64(p.weeks), int64(p.days)}
+}
+
+// ParseUnit reads a unit's name, such as "months".
+func ParseUnit(name string) (unit Unit, err error) {
+	err = named(name, func(name *C.char, failure *C.epact_error) C.epact_status {
+		return C.epact_unit_from_name(name, (*C.epact_unit)(&unit), failure)
+	})
+	return unit, err
+}
+
+// ParseInterval reads an interval's name, such as "month" or "tuesday".
+func ParseInterval(name string) (interval Interval, err error) {
+	err = named(name, func(name *C.char, failure *C.epact_error) C.epact_status {
+		return C.epact_interval_from_name(name, (*C.epact_interval)(&interval), failure)
+	})
+	return interval, err
 }
 
 // Add adds a count of units, which may be negative, to a day.
@@ -41,7 +63,50 @@ func (c Calendar) AddPeriod(day Day, period Period, overflow Overflow) (Day, err
 func (c Calendar) DiffPeriod(from, to Day) (Period, error) {
 	var p C.epact_period
 	status := C.epact_diff_period(c.handle, C.int64_t(from), C.int64_t(to), &p)
-	return Period{int64(p.years), int64(p.months), int64(p.weeks), int64(p.days)}, c.check(status)
+	return goPeriod(p), c.check(status)
+}
+
+// AddToDateTime moves the day as AddPeriod does, and keeps the time.
+func (c Calendar) AddToDateTime(local DateTime, period Period, overflow Overflow) (DateTime, error) {
+	var sum C.epact_datetime
+	err := c.check(C.epact_datetime_add_period(c.handle, local.c(), period.c(), C.epact_overflow(overflow), &sum))
+	return goDateTime(sum), err
+}
+
+// DiffDateTimes gives the period, and the rest of less than a day, from one datetime to another.
+func (c Calendar) DiffDateTimes(from, to DateTime) (Period, time.Duration, error) {
+	var period C.epact_period
+	var clock C.epact_duration
+	err := c.check(C.epact_datetime_diff_period(c.handle, from.c(), to.c(), &period, &clock))
+	rest, err := goDuration(clock, err)
+	return goPeriod(period), rest, err
+}
+
+// Boundaries tells how many intervals start on the way from one day to another.
+func (c Calendar) Boundaries(from, to Day, interval Interval) (count int64, err error) {
+	err = c.check(C.epact_diff_boundaries(c.handle, C.int64_t(from), C.int64_t(to), C.epact_interval(interval),
+		(*C.int64_t)(&count)))
+	return count, err
+}
+
+// WithYear gives the same month and day in another year.
+func (c Calendar) WithYear(day Day, year int32, overflow Overflow) (moved Day, err error) {
+	err = c.check(C.epact_with_year(c.handle, C.int64_t(day), C.int32_t(year), C.epact_overflow(overflow), moved.out()))
+	return moved, err
+}
+
+// WithMonth gives the same year and day in another month.
+func (c Calendar) WithMonth(day Day, month MonthCode, overflow Overflow) (moved Day, err error) {
+	err = c.check(C.epact_with_month(c.handle, C.int64_t(day), C.int32_t(month.Number), flag(month.Leap),
+		C.epact_overflow(overflow), moved.out()))
+	return moved, err
+}
+
+// WithDay gives another day of the same month.
+func (c Calendar) WithDay(day Day, number int32, leapDay bool, overflow Overflow) (moved Day, err error) {
+	err = c.check(C.epact_with_day(c.handle, C.int64_t(day), C.int32_t(number), flag(leapDay),
+		C.epact_overflow(overflow), moved.out()))
+	return moved, err
 }
 
 // Floor gives the first day of the interval that holds a day.
@@ -73,4 +138,25 @@ func (c Calendar) Series(from, to Day, interval Interval, step int64) ([]Day, er
 			C.int64_t(step), out, capacity, count)
 	})
 	return goDays(days), c.check(status)
+}
+
+// SeriesTake lists count days of a series that has no end, leaving out the first skip.
+func (c Calendar) SeriesTake(from Day, interval Interval, step, skip int64, count int) ([]Day, error) {
+	if count < 0 {
+		return nil, &Error{Status: ErrBadArgument, Message: "the count is negative"}
+	}
+	days := make([]Day, count)
+	err := c.check(C.epact_series_take(c.handle, C.int64_t(from), C.epact_interval(interval), C.int64_t(step),
+		C.int64_t(skip), C.size_t(count), first[C.int64_t](days)))
+	if err != nil {
+		return nil, err
+	}
+	return days, nil
+}
+
+// SeriesNth gives the nth day of that series, counted from 1.
+func (c Calendar) SeriesNth(from Day, interval Interval, step, nth int64) (day Day, err error) {
+	err = c.check(C.epact_series_nth(c.handle, C.int64_t(from), C.epact_interval(interval), C.int64_t(step),
+		C.int64_t(nth), day.out()))
+	return day, err
 }

@@ -28,6 +28,8 @@ type Date struct {
 	LeapDay bool
 }
 
+func (d *Date) c() *C.epact_date { return (*C.epact_date)(unsafe.Pointer(d)) }
+
 // CalendarIDs lists the id of every calendar.
 func CalendarIDs() ([]string, error) {
 	ids, status := list(func(out **C.char, capacity C.size_t, count *C.size_t) C.epact_status {
@@ -60,6 +62,11 @@ func (c Calendar) check(status C.epact_status) error {
 	})
 }
 
+func (c Calendar) text(fill func(*C.char, C.size_t, *C.size_t) C.epact_status) (string, error) {
+	result, status := text(fill)
+	return result, c.check(status)
+}
+
 // ID is the calendar's id, without options.
 func (c Calendar) ID() string {
 	defer runtime.KeepAlive(c.owner)
@@ -76,6 +83,11 @@ type CalendarInfo struct {
 	Range Span
 	// The average days in its year, or 0 if it has no years.
 	MeanYear float64
+	// The day on which it first became official, or NoDay.
+	FirstUse Day
+	DayStart DayStart
+	// Its highest month number, or 0 if it has no months.
+	LastMonth int32
 }
 
 // Info describes the calendar.
@@ -83,33 +95,15 @@ func (c Calendar) Info() (CalendarInfo, error) {
 	var info C.epact_calendar_info
 	err := c.check(C.epact_calendar_describe(c.handle, &info))
 	return CalendarInfo{
-		Name:     C.GoString(info.name),
-		Kind:     Kind(C.epact_kind(info.kind)),
-		Epoch:    Day(info.epoch),
-		Range:    Span{Day(info.first), Day(info.last)},
-		MeanYear: float64(info.mean_year),
+		Name:      C.GoString(info.name),
+		Kind:      Kind(C.epact_kind(info.kind)),
+		Epoch:     Day(info.epoch),
+		Range:     Span{Day(info.first), Day(info.last)},
+		MeanYear:  float64(info.mean_year),
+		FirstUse:  Day(info.first_use),
+		DayStart:  DayStart(C.epact_day_start(info.day_start)),
+		LastMonth: int32(info.last_month),
 	}, err
-}
-
-// WeekRule is how a calendar counts weeks.
-type WeekRule struct {
-	FirstWeekday time.Weekday
-	// The fewest days of a year that its week 1 holds.
-	MinDays int
-	Weekend []time.Weekday
-}
-
-// WeekRule tells how the calendar counts weeks.
-func (c Calendar) WeekRule() (WeekRule, error) {
-	var rule C.epact_week_rule
-	err := c.check(C.epact_calendar_week_rule(c.handle, &rule))
-	var weekend []time.Weekday
-	for weekday := C.EPACT_MONDAY; weekday <= C.EPACT_SUNDAY; weekday++ {
-		if rule.weekend>>(weekday-C.EPACT_MONDAY)&1 != 0 {
-			weekend = append(weekend, goWeekday(weekday))
-		}
-	}
-	return WeekRule{goWeekday(int(rule.first_weekday)), int(rule.min_days), weekend}, err
 }
 
 // Basis tells what a day's date rests on.
@@ -122,8 +116,7 @@ func (c Calendar) Basis(day Day) (Basis, error) {
 // Date gives a day's date.
 func (c Calendar) Date(day Day) (Date, error) {
 	var date Date
-	out := (*C.epact_date)(unsafe.Pointer(&date))
-	err := c.check(C.epact_date_from_fixed(c.handle, C.int64_t(day), out))
+	err := c.check(C.epact_date_from_fixed(c.handle, C.int64_t(day), date.c()))
 	return date, err
 }
 
@@ -148,33 +141,42 @@ func (c Calendar) makeDate(date Date, overflow Overflow) (Day, error) {
 	return Day(day), err
 }
 
-// FieldNames lists the names of the calendar's own fields.
-func (c Calendar) FieldNames() ([]string, error) {
-	names, status := list(func(out **C.char, capacity C.size_t, count *C.size_t) C.epact_status {
-		return C.epact_field_names(c.handle, out, capacity, count)
+// DayOfOrdinal gives a day of a year, counted from 1.
+func (c Calendar) DayOfOrdinal(year, dayOfYear int32, overflow Overflow) (day Day, err error) {
+	err = c.check(C.epact_make_ordinal_date(c.handle, C.int32_t(year), C.int32_t(dayOfYear),
+		C.epact_overflow(overflow), day.out()))
+	return day, err
+}
+
+// DayOfWeekDate gives a weekday of a numbered week, under the calendar's week rule.
+func (c Calendar) DayOfWeekDate(weekYear, week int32, weekday time.Weekday, overflow Overflow) (day Day, err error) {
+	err = c.check(C.epact_make_week_date(c.handle, C.int32_t(weekYear), C.int32_t(week), cWeekday(weekday),
+		C.epact_overflow(overflow), day.out()))
+	return day, err
+}
+
+// Convert gives a date of this calendar as a date of another.
+func (c Calendar) Convert(date Date, to Calendar) (converted Date, err error) {
+	defer runtime.KeepAlive(c.owner)
+	defer runtime.KeepAlive(to.owner)
+	err = check(C.epact_date_convert(c.handle, to.handle, date.c(), converted.c()))
+	return converted, err
+}
+
+// Compare gives -1, 0 or 1, as a is before, the same as or after b. Leap months need not sort by
+// their numbers.
+func (c Calendar) Compare(a, b Date) (int, error) {
+	var order C.int32_t
+	err := c.check(C.epact_date_compare(c.handle, a.c(), b.c(), &order))
+	return int(order), err
+}
+
+// ParsePart reads a part's name, such as "day_of_year".
+func ParsePart(name string) (part Part, err error) {
+	err = named(name, func(name *C.char, failure *C.epact_error) C.epact_status {
+		return C.epact_part_from_name(name, (*C.epact_part)(&part), failure)
 	})
-	return goStrings(names), c.check(status)
-}
-
-// Fields gives a day in the calendar's own fields. Unlike Date, it also serves counts and cycles.
-func (c Calendar) Fields(day Day) ([]int64, error) {
-	var info C.epact_calendar_info
-	if err := c.check(C.epact_calendar_describe(c.handle, &info)); err != nil {
-		return nil, err
-	}
-	fields := make([]int64, info.field_count)
-	out, count := first[C.int64_t](fields), C.size_t(len(fields))
-	if err := c.check(C.epact_fields_from_fixed(c.handle, C.int64_t(day), out, count)); err != nil {
-		return nil, err
-	}
-	return fields, nil
-}
-
-// DayOfFields gives the day that the calendar's own fields name.
-func (c Calendar) DayOfFields(fields ...int64) (Day, error) {
-	var day C.int64_t
-	status := C.epact_fields_to_fixed(c.handle, first[C.int64_t](fields), C.size_t(len(fields)), &day)
-	return Day(day), c.check(status)
+	return part, err
 }
 
 // Part reads one number off a day, such as its quarter or its year of the era.
@@ -184,38 +186,11 @@ func (c Calendar) Part(day Day, part Part) (int64, error) {
 	return int64(value), c.check(status)
 }
 
-// Month describes a month of some year.
-type Month struct {
-	Span
-	Number uint8
-	Leap   bool
-}
-
-// Months lists the months of a year in order.
-func (c Calendar) Months(year int32) ([]Month, error) {
-	months, status := list(func(out *C.epact_month_info, capacity C.size_t, count *C.size_t) C.epact_status {
-		return C.epact_year_months(c.handle, C.int32_t(year), out, capacity, count)
-	})
-	return mapped(months, func(month C.epact_month_info) Month {
-		return Month{goSpan(month.span), uint8(month.month), month.leap_month != 0}
-	}), c.check(status)
-}
-
-// MonthName gives the English name of a date's month.
-func (c Calendar) MonthName(date Date) (string, error) {
-	name, status := text(func(buffer *C.char, capacity C.size_t, length *C.size_t) C.epact_status {
-		return C.epact_month_name(c.handle, C.int32_t(date.Year), C.int32_t(date.Month),
-			flag(date.LeapMonth), buffer, capacity, length)
-	})
-	return name, c.check(status)
-}
-
 // Text gives a day as the calendar's plain numbers, such as 1403-12-30 or 2025-06L-01.
 func (c Calendar) Text(day Day) (string, error) {
-	plain, status := text(func(buffer *C.char, capacity C.size_t, length *C.size_t) C.epact_status {
+	return c.text(func(buffer *C.char, capacity C.size_t, length *C.size_t) C.epact_status {
 		return C.epact_write_plain_date(c.handle, C.int64_t(day), buffer, capacity, length)
 	})
-	return plain, c.check(status)
 }
 
 // Parse reads what Text writes.

@@ -14,7 +14,7 @@ import (
 	"time"
 )
 
-// Date is the only struct that C reads or writes in Go's layout. The rest are copied by field.
+// Date is the only struct of this package that C reads or writes in Go's layout. The rest are copied by field.
 func TestDateHasTheLayoutOfC(t *testing.T) {
 	path := os.Getenv("EPACT_LAYOUTS")
 	if path == "" {
@@ -121,6 +121,26 @@ func TestColumns(t *testing.T) {
 	equal(t, must(persian.Parts(days, PartDayOfYear)), []int64{366, 1})
 	equal(t, must(persian.FloorEach(days, IntervalYear)), []Day{day("2024-03-20"), days[1]})
 	equal(t, must(persian.AddEach(days, 1, UnitWeeks, OverflowClamp)), []Day{days[0] + 7, days[1] + 7})
+
+	ends := []Day{days[0], day("2025-04-20")}
+	equal(t, must(persian.LastDayEach(days, IntervalMonth)), ends)
+	equal(t, must(persian.AddPairwise(days, []int64{0, 30}, UnitDays, OverflowClamp)), ends)
+	equal(t, must(persian.DiffEach(days, ends, UnitWeeks)), []int64{0, 4})
+	fails(t, errOf(persian.DiffEach(days, ends[:1], UnitWeeks)), ErrBadArgument)
+}
+
+func TestColumnsOfDate32(t *testing.T) {
+	persian := open("persian")
+	days, ends := []int32{20167, 20168}, []int32{20167, 20198}
+	equal(t, must(persian.DatesToDate32(must(persian.DatesFromDate32(days)))), days)
+	equal(t, must(persian.PartsDate32(days, PartDayOfYear)), []int64{366, 1})
+	equal(t, must(persian.FloorEachDate32(days, IntervalMonth)), []int32{20138, 20168})
+	equal(t, must(persian.LastDayEachDate32(days, IntervalMonth)), ends)
+	equal(t, must(persian.AddEachDate32(days, 1, UnitWeeks, OverflowClamp)), []int32{20174, 20175})
+	equal(t, must(persian.AddPairwiseDate32(days, []int64{0, 30}, UnitDays, OverflowClamp)), ends)
+	equal(t, must(persian.DiffEachDate32(days, ends, UnitWeeks)), []int64{0, 4})
+	failed, _ := persian.DatesToDate32([]Date{{}})
+	equal(t, failed, []int32{NoDate32})
 }
 
 func TestAColumnGoesOnPastAFailure(t *testing.T) {
@@ -143,6 +163,12 @@ func TestHolidays(t *testing.T) {
 	fails(t, errOf(HolidayDays("eastre", 2024)), ErrUnknownName)
 	christmas := must(open("julian").Anniversaries(Date{Month: 12, Day: 25}, 2024, OverflowClamp))
 	equal(t, christmas, []Day{day("2024-01-07")})
+
+	equal(t, must(HolidayDays("eid-al-fitr", 2025)), []Day{day("2025-03-30")})
+	equal(t, must(HolidayDays("eid-al-fitr:calendar=islamic-civil", 2025)), []Day{day("2025-03-31")})
+	equal(t, must(open("hebrew").Holidays())[0].Calendar, "hebrew")
+	equal(t, must(HebrewBirthday(day("2023-03-07"), 5784)), day("2024-03-24"))
+	equal(t, must(Yahrzeit(day("2023-03-07"), 5784)), day("2024-02-23"))
 
 	byID := map[string]Holiday{}
 	for _, holiday := range must(Holidays()) {

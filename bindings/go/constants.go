@@ -73,7 +73,7 @@ const (
 	ErrNoMemory Status = 22
 
 	// The system could not read a file, such as a time zone's. The same call may succeed later.
-	ErrIo Status = 23
+	ErrIO Status = 23
 )
 
 // How a calendar is built. Counts and cycles have fields, but no epact_date: functions that need
@@ -92,6 +92,20 @@ const (
 
 	// Names that recur.
 	KindCycle Kind = 4
+)
+
+// When a calendar's day begins. Conversion ignores it: a fixed day gets the date of its daylight.
+type DayStart int32
+
+const (
+	DayStartMidnight DayStart = 1
+
+	DayStartSunrise DayStart = 2
+
+	DayStartNoon DayStart = 3
+
+	// Sunset of the evening before.
+	DayStartSunset DayStart = 4
 )
 
 // What a day's date rests on.
@@ -205,6 +219,17 @@ const (
 	PartDayOfFortnight Part = 29
 )
 
+// How to write a sexagenary name.
+type Spelling int32
+
+const (
+	// As "jia-zi".
+	SpellingPinyin Spelling = 1
+
+	// In Chinese characters.
+	SpellingHan Spelling = 2
+)
+
 // An amount by which a date moves.
 type Unit int32
 
@@ -256,6 +281,39 @@ const (
 	IntervalSunday Interval = 17
 )
 
+// Where a day that is not a working day goes. A working day stays where it is.
+type Roll int32
+
+const (
+	// Nowhere: it is EPACT_ERROR_DAY.
+	RollReject Roll = 0
+
+	// To the next working day.
+	RollFollowing Roll = 1
+
+	// To the working day before.
+	RollPreceding Roll = 2
+
+	// To the next working day or, if that is in another Gregorian month, to the one before.
+	RollModifiedFollowing Roll = 3
+
+	// To the working day before or, if that is in another Gregorian month, to the next.
+	RollModifiedPreceding Roll = 4
+)
+
+// Which way to round to a multiple of a step.
+type Rounding int32
+
+const (
+	// To the earlier, which is truncation.
+	RoundingFloor Rounding = 0
+
+	RoundingCeiling Rounding = 1
+
+	// A tie goes to the later.
+	RoundingNearest Rounding = 2
+)
+
 // Which instant to take for a local time that the clocks skipped (a gap) or showed twice (an
 // overlap). If they jump from 02:00 to 03:00, the earlier reading of 02:30 is 01:30 and the later
 // is 03:30.
@@ -271,6 +329,40 @@ const (
 
 	// Fails with EPACT_ERROR_GAP or EPACT_ERROR_AMBIGUOUS.
 	AmbiguityReject Ambiguity = 3
+)
+
+// Where the rules of named zones come from. Each is read whole on first use, so a process keeps one
+// release even if the system is updated. If the system's files cannot be read just then, the call
+// gives EPACT_ERROR_IO and the next one tries again.
+type Database int32
+
+const (
+	// The system's files, in TZDIR if it is set. The bundled database serves where there are none.
+	DatabaseSystem Database = 0
+
+	// The copy inside the library, which gives the same answers on every machine.
+	DatabaseBundled Database = 1
+)
+
+// One of the first three, joined by | to either or both of the last two. A part of the style that
+// the text has no use for is ignored.
+type ISOStyle int32
+
+const (
+	// 2018-09-26
+	ISOStyleCalendar ISOStyle = 0
+
+	// 2018-W39-3
+	ISOStyleWeek ISOStyle = 1
+
+	// 2018-269
+	ISOStyleOrdinal ISOStyle = 2
+
+	// No hyphens or colons: 20180926T143000.
+	ISOStyleBasic ISOStyle = 4
+
+	// A space in place of the T: 2018-09-26 14:30:00.
+	ISOStyleSpace ISOStyle = 8
 )
 
 // What a name is of.
@@ -360,4 +452,30 @@ const (
 
 	// "Wednesday, September 26, 2018"
 	DateStyleFull DateStyle = 4
+)
+
+// An equinox or solstice.
+type Season int32
+
+const (
+	SeasonMarchEquinox Season = 1
+
+	SeasonJuneSolstice Season = 2
+
+	SeasonSeptemberEquinox Season = 3
+
+	SeasonDecemberSolstice Season = 4
+)
+
+// One of the moon's four principal phases.
+type MoonPhase int32
+
+const (
+	MoonPhaseNew MoonPhase = 1
+
+	MoonPhaseFirstQuarter MoonPhase = 2
+
+	MoonPhaseFull MoonPhase = 3
+
+	MoonPhaseLastQuarter MoonPhase = 4
 )

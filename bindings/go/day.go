@@ -14,6 +14,8 @@ type Day int64
 // NoDay stands in a slice of days for an element that failed.
 const NoDay Day = C.EPACT_FIXED_NONE
 
+func (d *Day) out() *C.int64_t { return (*C.int64_t)(d) }
+
 // Span is a run of days, with both ends included.
 type Span struct{ First, Last Day }
 
@@ -42,6 +44,18 @@ func (d Day) Weekday() time.Weekday {
 // Sunday is 7 in C and 0 in Go.
 func goWeekday(weekday int) time.Weekday { return time.Weekday(weekday % 7) }
 
+// cWeekday gives 0, which C refuses, for a number that is no time.Weekday.
+func cWeekday(weekday time.Weekday) C.epact_weekday {
+	switch {
+	case weekday == time.Sunday:
+		return C.EPACT_SUNDAY
+	case weekday >= time.Monday && weekday <= time.Saturday:
+		return C.epact_weekday(weekday)
+	default:
+		return 0
+	}
+}
+
 // ParseDay reads an ISO 8601 calendar, week or ordinal date, such as 2018-09-26.
 func ParseDay(text string) (Day, error) {
 	var day C.int64_t
@@ -53,49 +67,9 @@ func ParseDay(text string) (Day, error) {
 
 // String gives the day in ISO 8601, or as Day(n) if it is out of range.
 func (d Day) String() string {
-	iso, status := text(func(buffer *C.char, capacity C.size_t, length *C.size_t) C.epact_status {
-		return C.epact_write_iso_date(C.int64_t(d), C.EPACT_ISO_STYLE_CALENDAR, buffer, capacity, length)
-	})
-	if status != C.EPACT_OK {
+	iso, err := d.ISO(ISOStyleCalendar)
+	if err != nil {
 		return fmt.Sprintf("Day(%d)", int64(d))
 	}
 	return iso
-}
-
-// DateTime is what a wall clock and a calendar show, in no particular zone.
-type DateTime struct {
-	Day                              Day
-	Hour, Minute, Second, Nanosecond int32
-}
-
-// DateTimeOf gives what t shows in its own location.
-func DateTimeOf(t time.Time) (DateTime, error) {
-	day, err := DayOf(t)
-	hour, minute, second := t.Clock()
-	return DateTime{day, int32(hour), int32(minute), int32(second), int32(t.Nanosecond())}, err
-}
-
-func (d DateTime) c() *C.epact_datetime {
-	return &C.epact_datetime{
-		fixed:      C.int64_t(d.Day),
-		hour:       C.int32_t(d.Hour),
-		minute:     C.int32_t(d.Minute),
-		second:     C.int32_t(d.Second),
-		nanosecond: C.int32_t(d.Nanosecond),
-	}
-}
-
-func goDateTime(d C.epact_datetime) DateTime {
-	return DateTime{Day(d.fixed), int32(d.hour), int32(d.minute), int32(d.second), int32(d.nanosecond)}
-}
-
-func cInstant(t time.Time) *C.epact_instant {
-	return &C.epact_instant{seconds: C.int64_t(t.Unix()), nanosecond: C.int32_t(t.Nanosecond())}
-}
-
-func goTime(instant C.epact_instant, err error) (time.Time, error) {
-	if err != nil {
-		return time.Time{}, err
-	}
-	return time.Unix(int64(instant.seconds), int64(instant.nanosecond)).UTC(), nil
 }

@@ -1,7 +1,7 @@
 // Package epact converts, adds, formats and parses dates in the world's calendars. It calls the
 // Epact C library, which it finds with pkg-config.
 //
-// Every calendar meets every other at a [Day]. A [Calendar], [Zone], [Language] or [Format] is an
+// Every calendar meets every other at a [Day]. A [Calendar], [Zone], [Format] or other handle is an
 // immutable value that goroutines may copy and share. There is nothing to close: the garbage
 // collector frees its C memory after the last copy is gone.
 //
@@ -18,7 +18,7 @@ import (
 	"unsafe"
 )
 
-// Version is that of the C library that is loaded, such as "1.0.0".
+// Version is that of the C library that is loaded, such as "1.1.0".
 func Version() string {
 	return C.GoString(C.epact_version())
 }
@@ -75,6 +75,12 @@ func list[T any](fill func(*T, C.size_t, *C.size_t) C.epact_status) ([]T, C.epac
 func text(fill func(*C.char, C.size_t, *C.size_t) C.epact_status) (string, C.epact_status) {
 	chars, status := list(fill)
 	return C.GoStringN(first[C.char](chars), C.int(len(chars))), status
+}
+
+// written is text with the status as an error.
+func written(fill func(*C.char, C.size_t, *C.size_t) C.epact_status) (string, error) {
+	result, status := text(fill)
+	return result, check(status)
 }
 
 func mapped[T, U any](items []T, convert func(T) U) []U {

@@ -52,16 +52,30 @@ func (l Language) NewFormat(pattern string, syntax Syntax) (Format, error) {
 	return newFormat(handle), err
 }
 
+// WithDatabase gives a format that looks up the zones that a text names in one database.
+func (f Format) WithDatabase(database Database) (Format, error) {
+	defer runtime.KeepAlive(f.owner)
+	var handle *C.epact_format
+	err := check(C.epact_format_with_database(f.handle, C.epact_database(database), &handle))
+	return newFormat(handle), err
+}
+
 func (f Format) write(fill func(*C.char, C.size_t, *C.size_t) C.epact_status) (string, error) {
 	defer runtime.KeepAlive(f.owner)
-	written, status := text(fill)
-	return written, check(status)
+	return written(fill)
 }
 
 // Day writes a day. A pattern that asks for the time is an error.
 func (f Format) Day(day Day) (string, error) {
 	return f.write(func(buffer *C.char, capacity C.size_t, length *C.size_t) C.epact_status {
 		return C.epact_format_date(f.handle, C.int64_t(day), buffer, capacity, length)
+	})
+}
+
+// TimeOfDay writes a time without a day.
+func (f Format) TimeOfDay(t TimeOfDay) (string, error) {
+	return f.write(func(buffer *C.char, capacity C.size_t, length *C.size_t) C.epact_status {
+		return C.epact_format_time(f.handle, t.c(), buffer, capacity, length)
 	})
 }
 
@@ -88,6 +102,16 @@ func (f Format) ParseDay(text string) (Day, error) {
 		return C.epact_format_parse_date(f.handle, text, length, &day, failure)
 	})
 	return Day(day), err
+}
+
+// ParseTimeOfDay reads a time without a day.
+func (f Format) ParseTimeOfDay(text string) (TimeOfDay, error) {
+	defer runtime.KeepAlive(f.owner)
+	var t C.epact_time
+	err := parsed(text, func(text *C.char, length C.size_t, failure *C.epact_error) C.epact_status {
+		return C.epact_format_parse_time(f.handle, text, length, &t, failure)
+	})
+	return goTimeOfDay(t), err
 }
 
 // ParseDateTime reads a day and a time.

@@ -32,6 +32,12 @@ func TestPatternsWithTimes(t *testing.T) {
 	equal(t, must(withOffset.ParseTime("2001-09-09 03:46 +0200", Zone{}, AmbiguityReject)), utc("2001-09-09T01:46:00Z"))
 }
 
+func TestPatternsForATimeOfDay(t *testing.T) {
+	hours := must(must(NewFormat(open("gregorian"), "h:mm a", SyntaxUTS35, "")).WithDatabase(DatabaseBundled))
+	equal(t, must(hours.ParseTimeOfDay("3:46 pm")), TimeOfDay{Hour: 15, Minute: 46})
+	equal(t, must(hours.TimeOfDay(TimeOfDay{Hour: 15, Minute: 46})), "3:46 PM")
+}
+
 func TestLocales(t *testing.T) {
 	equal(t, must(CalendarForLocale("fa")).ID(), "persian")
 	american := WeekRule{time.Sunday, 1, []time.Weekday{time.Saturday, time.Sunday}}

@@ -18,6 +18,15 @@ func CalendarForLocale(locale string) (Calendar, error) {
 	return newCalendar(handle), err
 }
 
+// CalendarForTerritory likewise opens the calendar that a territory, such as "IR", prefers.
+func CalendarForTerritory(territory string) (Calendar, error) {
+	var handle *C.epact_calendar
+	err := named(territory, func(territory *C.char, failure *C.epact_error) C.epact_status {
+		return C.epact_calendar_for_territory(territory, &handle, failure)
+	})
+	return newCalendar(handle), err
+}
+
 // TerritoryCalendars lists the ids of the calendars used in a territory, such as "IR", from the
 // most preferred.
 func TerritoryCalendars(territory string) ([]string, error) {
@@ -99,9 +108,13 @@ func NewLanguage(c Calendar, locale string, replacements ...OwnNames) (Language,
 // Name looks up a name, such as that of month 8.
 func (l Language) Name(kind NameKind, number int32, width Width, context NameContext) (string, error) {
 	defer runtime.KeepAlive(l.owner)
-	name, status := text(func(buffer *C.char, capacity C.size_t, length *C.size_t) C.epact_status {
+	return written(func(buffer *C.char, capacity C.size_t, length *C.size_t) C.epact_status {
 		return C.epact_language_name(l.handle, C.epact_name_kind(kind), C.int32_t(number),
 			C.epact_width(width), C.epact_name_context(context), buffer, capacity, length)
 	})
-	return name, check(status)
+}
+
+// OrdinalSuffix gives the English suffix of an ordinal number: "st" for 21.
+func OrdinalSuffix(number int64) string {
+	return C.GoString(C.epact_ordinal_suffix(C.int64_t(number)))
 }

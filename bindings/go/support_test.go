@@ -17,6 +17,8 @@ func errOf[T any](_ T, err error) error { return err }
 
 func day(iso string) Day { return must(ParseDay(iso)) }
 
+func local(iso string) DateTime { return must(ParseDateTime(iso)) }
+
 func open(spec string) Calendar { return must(OpenCalendar(spec)) }
 
 func equal[T any](t *testing.T, got, want T) {

@@ -4,10 +4,13 @@ import PackageDescription
 let package = Package(
     name: "Epact",
     products: [
-        .library(name: "CEpact", targets: ["CEpact"])
+        .library(name: "Epact", targets: ["Epact"]),
+        .library(name: "CEpact", targets: ["CEpact"]),
     ],
     targets: [
         .systemLibrary(name: "CEpact", pkgConfig: "epact"),
-        .executableTarget(name: "Example", dependencies: ["CEpact"]),
+        .target(name: "Epact", dependencies: ["CEpact"]),
+        .executableTarget(name: "Example", dependencies: ["Epact"]),
+        .testTarget(name: "EpactTests", dependencies: ["Epact", "CEpact"]),
     ]
 )

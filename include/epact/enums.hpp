@@ -1,4 +1,4 @@
-// Part of epact.hpp: the constants of epact.h. bindings/generate.py fills in each body.
+// Code generated from epact.h by bindings/generate.py. DO NOT EDIT.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 
 #ifndef EPACT_ENUMS_HPP
@@ -35,33 +35,40 @@ enum class status : epact_status {
     io = EPACT_ERROR_IO,
 };
 
+enum class kind : epact_kind {
+    months = EPACT_KIND_MONTHS,
+    weeks = EPACT_KIND_WEEKS,
+    count = EPACT_KIND_COUNT,
+    cycle = EPACT_KIND_CYCLE,
+};
+
+enum class day_start : epact_day_start {
+    midnight = EPACT_DAY_START_MIDNIGHT,
+    sunrise = EPACT_DAY_START_SUNRISE,
+    noon = EPACT_DAY_START_NOON,
+    sunset = EPACT_DAY_START_SUNSET,
+};
+
+enum class basis : epact_basis {
+    rule = EPACT_BASIS_RULE,
+    record = EPACT_BASIS_RECORD,
+    astronomy = EPACT_BASIS_ASTRONOMY,
+    approximation = EPACT_BASIS_APPROXIMATION,
+};
+
+enum class day_of_week : epact_weekday {
+    monday = EPACT_MONDAY,
+    tuesday = EPACT_TUESDAY,
+    wednesday = EPACT_WEDNESDAY,
+    thursday = EPACT_THURSDAY,
+    friday = EPACT_FRIDAY,
+    saturday = EPACT_SATURDAY,
+    sunday = EPACT_SUNDAY,
+};
+
 enum class overflow : epact_overflow {
     clamp = EPACT_OVERFLOW_CLAMP,
     reject = EPACT_OVERFLOW_REJECT,
-};
-
-enum class unit : epact_unit {
-    days = EPACT_UNIT_DAYS,
-    weeks = EPACT_UNIT_WEEKS,
-    months = EPACT_UNIT_MONTHS,
-    quarters = EPACT_UNIT_QUARTERS,
-    years = EPACT_UNIT_YEARS,
-    mean_years = EPACT_UNIT_MEAN_YEARS,
-};
-
-enum class interval : epact_interval {
-    day = EPACT_INTERVAL_DAY,
-    week = EPACT_INTERVAL_WEEK,
-    month = EPACT_INTERVAL_MONTH,
-    quarter = EPACT_INTERVAL_QUARTER,
-    year = EPACT_INTERVAL_YEAR,
-    monday = EPACT_INTERVAL_MONDAY,
-    tuesday = EPACT_INTERVAL_TUESDAY,
-    wednesday = EPACT_INTERVAL_WEDNESDAY,
-    thursday = EPACT_INTERVAL_THURSDAY,
-    friday = EPACT_INTERVAL_FRIDAY,
-    saturday = EPACT_INTERVAL_SATURDAY,
-    sunday = EPACT_INTERVAL_SUNDAY,
 };
 
 enum class part : epact_part {
@@ -96,6 +103,56 @@ enum class part : epact_part {
     day_of_fortnight = EPACT_PART_DAY_OF_FORTNIGHT,
 };
 
+enum class spelling : epact_spelling {
+    pinyin = EPACT_SPELLING_PINYIN,
+    han = EPACT_SPELLING_HAN,
+};
+
+enum class unit : epact_unit {
+    days = EPACT_UNIT_DAYS,
+    weeks = EPACT_UNIT_WEEKS,
+    months = EPACT_UNIT_MONTHS,
+    quarters = EPACT_UNIT_QUARTERS,
+    years = EPACT_UNIT_YEARS,
+    mean_years = EPACT_UNIT_MEAN_YEARS,
+};
+
+enum class interval : epact_interval {
+    day = EPACT_INTERVAL_DAY,
+    week = EPACT_INTERVAL_WEEK,
+    month = EPACT_INTERVAL_MONTH,
+    quarter = EPACT_INTERVAL_QUARTER,
+    year = EPACT_INTERVAL_YEAR,
+    monday = EPACT_INTERVAL_MONDAY,
+    tuesday = EPACT_INTERVAL_TUESDAY,
+    wednesday = EPACT_INTERVAL_WEDNESDAY,
+    thursday = EPACT_INTERVAL_THURSDAY,
+    friday = EPACT_INTERVAL_FRIDAY,
+    saturday = EPACT_INTERVAL_SATURDAY,
+    sunday = EPACT_INTERVAL_SUNDAY,
+};
+
+enum class roll : epact_roll {
+    reject = EPACT_ROLL_REJECT,
+    following = EPACT_ROLL_FOLLOWING,
+    preceding = EPACT_ROLL_PRECEDING,
+    modified_following = EPACT_ROLL_MODIFIED_FOLLOWING,
+    modified_preceding = EPACT_ROLL_MODIFIED_PRECEDING,
+};
+
+enum class rounding : epact_rounding {
+    floor = EPACT_ROUNDING_FLOOR,
+    ceiling = EPACT_ROUNDING_CEILING,
+    nearest = EPACT_ROUNDING_NEAREST,
+};
+
+enum class resolution : epact_resolution {
+    seconds = EPACT_RESOLUTION_SECONDS,
+    milliseconds = EPACT_RESOLUTION_MILLISECONDS,
+    microseconds = EPACT_RESOLUTION_MICROSECONDS,
+    nanoseconds = EPACT_RESOLUTION_NANOSECONDS,
+};
+
 enum class ambiguity : epact_ambiguity {
     compatible = EPACT_AMBIGUITY_COMPATIBLE,
     earlier = EPACT_AMBIGUITY_EARLIER,
@@ -103,16 +160,17 @@ enum class ambiguity : epact_ambiguity {
     reject = EPACT_AMBIGUITY_REJECT,
 };
 
-enum class syntax : epact_syntax {
-    uts35 = EPACT_SYNTAX_UTS35,
-    strftime = EPACT_SYNTAX_STRFTIME,
+enum class database : epact_database {
+    system = EPACT_DATABASE_SYSTEM,
+    bundled = EPACT_DATABASE_BUNDLED,
 };
 
-enum class date_style : epact_date_style {
-    short_ = EPACT_DATE_STYLE_SHORT,
-    medium = EPACT_DATE_STYLE_MEDIUM,
-    long_ = EPACT_DATE_STYLE_LONG,
-    full = EPACT_DATE_STYLE_FULL,
+enum class iso_style : epact_iso_style {
+    calendar = EPACT_ISO_STYLE_CALENDAR,
+    week = EPACT_ISO_STYLE_WEEK,
+    ordinal = EPACT_ISO_STYLE_ORDINAL,
+    basic = EPACT_ISO_STYLE_BASIC,
+    space = EPACT_ISO_STYLE_SPACE,
 };
 
 enum class name_kind : epact_name_kind {
@@ -138,6 +196,32 @@ enum class width : epact_width {
 enum class name_context : epact_name_context {
     format = EPACT_NAME_CONTEXT_FORMAT,
     stand_alone = EPACT_NAME_CONTEXT_STAND_ALONE,
+};
+
+enum class syntax : epact_syntax {
+    uts35 = EPACT_SYNTAX_UTS35,
+    strftime = EPACT_SYNTAX_STRFTIME,
+};
+
+enum class date_style : epact_date_style {
+    short_ = EPACT_DATE_STYLE_SHORT,
+    medium = EPACT_DATE_STYLE_MEDIUM,
+    long_ = EPACT_DATE_STYLE_LONG,
+    full = EPACT_DATE_STYLE_FULL,
+};
+
+enum class season : epact_season {
+    march_equinox = EPACT_SEASON_MARCH_EQUINOX,
+    june_solstice = EPACT_SEASON_JUNE_SOLSTICE,
+    september_equinox = EPACT_SEASON_SEPTEMBER_EQUINOX,
+    december_solstice = EPACT_SEASON_DECEMBER_SOLSTICE,
+};
+
+enum class moon_phase : epact_moon_phase {
+    new_ = EPACT_MOON_PHASE_NEW,
+    first_quarter = EPACT_MOON_PHASE_FIRST_QUARTER,
+    full = EPACT_MOON_PHASE_FULL,
+    last_quarter = EPACT_MOON_PHASE_LAST_QUARTER,
 };
 
 } // namespace epact

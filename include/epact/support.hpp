@@ -10,10 +10,16 @@
 #include <cstdint>
 #include <iterator>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#if __cplusplus >= 202002L || (defined(_MSVC_LANG) && _MSVC_LANG >= 202002L)
+#define EPACT_HPP_CXX20
+#include <span>
+#endif
 
 namespace epact {
 
@@ -43,10 +49,13 @@ private:
     std::size_t index_;
 };
 
-// Throws unless a status is EPACT_OK. Use it for the C functions that have no wrapper.
+// Throws unless a status is EPACT_OK. Use it when you call a C function yourself.
 inline void check(epact_status code) {
     if (code != EPACT_OK) throw error(status{code}, epact_status_message(code));
 }
+
+// That of the library that is loaded, such as "1.1.0".
+inline std::string version() { return epact_version(); }
 
 namespace detail {
 
@@ -72,6 +81,15 @@ template <class T, class Function, class... Arguments>
 T answer(Function function, Arguments... arguments) {
     T out{};
     check(function(arguments..., &out));
+    return out;
+}
+
+template <class T, class Function, class... Arguments>
+std::optional<T> if_found(Function function, Arguments... arguments) {
+    T out{};
+    const epact_status code = function(arguments..., &out);
+    if (code == EPACT_ERROR_NOT_FOUND) return std::nullopt;
+    check(code);
     return out;
 }
 
@@ -123,7 +141,7 @@ inline const char *present(const char *text) {
 
 template <class T, void (*Free)(T *)> class handle {
 public:
-    // The C handle, for the functions that have no wrapper.
+    // The C handle, for calling a C function yourself.
     const T *get() const noexcept { return shared_.get(); }
 
 protected:

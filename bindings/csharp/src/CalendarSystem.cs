@@ -6,42 +6,59 @@ namespace Epact
     /// A calendar, with its options. It is immutable, and many threads may use it at once. Days are
     /// fixed days: see <see cref="FixedDay"/>.
     /// </summary>
-    public sealed unsafe partial class CalendarSystem : IDisposable
+    public sealed partial class CalendarSystem : IDisposable
     {
         internal readonly CalendarHandle Handle;
         private readonly CalendarInfo info;
 
+        private CalendarSystem(ExplainedQuery<CalendarHandle> open) : this(Interop.Explained(open)) { }
+
         private CalendarSystem(CalendarHandle handle)
         {
             Handle = handle;
-            fixed (CalendarInfo* described = &info)
-                Check(Native.epact_calendar_describe(handle, described));
+            Check(Native.epact_calendar_describe(handle, out info));
         }
 
         /// <summary>Opens a spec, such as "persian" or "fiscal-months:starts=10".</summary>
-        public static CalendarSystem Open(string spec)
-        {
-            CalendarHandle handle;
-            Error error;
-            Interop.Check(Native.epact_calendar_open(Interop.Name(spec), out handle, &error), &error);
-            return new CalendarSystem(handle);
-        }
+        public static CalendarSystem Open(string spec) => new CalendarSystem((out CalendarHandle handle, out Error error) =>
+            Native.epact_calendar_open(Interop.Name(spec), out handle, out error));
 
         /// <summary>Opens the calendar that a locale prefers, with its region's week rule.</summary>
-        public static CalendarSystem ForLocale(string locale)
-        {
-            CalendarHandle handle;
-            Error error;
-            Interop.Check(Native.epact_calendar_for_locale(Interop.Name(locale), out handle, &error), &error);
-            return new CalendarSystem(handle);
-        }
+        public static CalendarSystem ForLocale(string locale) =>
+            new CalendarSystem((out CalendarHandle handle, out Error error) =>
+                Native.epact_calendar_for_locale(Interop.Name(locale), out handle, out error));
+
+        /// <summary>Likewise for a territory, such as "IR".</summary>
+        public static CalendarSystem ForTerritory(string territory) =>
+            new CalendarSystem((out CalendarHandle handle, out Error error) =>
+                Native.epact_calendar_for_territory(Interop.Name(territory), out handle, out error));
+
+        /// <summary>
+        /// A calendar of your own, from the first day of each month in order. The last row only closes
+        /// the table. If it repeats, the table is one whole cycle of years.
+        /// </summary>
+        public static CalendarSystem Define(MonthStart[] starts, bool repeats = false) =>
+            new CalendarSystem((out CalendarHandle handle, out Error error) =>
+                Native.epact_calendar_define(starts, Interop.Count(starts), Interop.Flag(repeats), out handle, out error));
+
+        /// <summary>A new calendar that counts weeks by another rule.</summary>
+        public CalendarSystem WithWeekRule(WeekRule rule) => new CalendarSystem(
+            Ask((out CalendarHandle handle) => Native.epact_calendar_with_week_rule(Handle, ref rule, out handle)));
+
+        /// <summary>
+        /// A new calendar on which some months start on the days given, such as a country's announced
+        /// Hijri months. Other months keep their starts.
+        /// </summary>
+        public CalendarSystem WithMonthStarts(params MonthStart[] starts) =>
+            new CalendarSystem((out CalendarHandle handle, out Error error) =>
+                Native.epact_calendar_with_month_starts(Handle, starts, Interop.Count(starts), out handle, out error));
 
         /// <summary>The id of every calendar.</summary>
-        public static string[] GetIds() => Interop.Names(Interop.Check, Native.epact_calendar_ids);
+        public static string[] GetIds() => Interop.Names(Native.epact_calendar_ids);
 
         /// <summary>Those used in a territory, such as "IR", from the most preferred.</summary>
-        public static string[] GetIds(string territory) => Interop.Names(Interop.Check, (ids, capacity, count) =>
-            Native.epact_territory_calendars(Interop.Name(territory), ids, capacity, count));
+        public static string[] GetIds(string territory) => Interop.Names((IntPtr[] ids, UIntPtr room, out UIntPtr count) =>
+            Native.epact_territory_calendars(Interop.Name(territory), ids, room, out count));
 
         /// <summary>Frees the calendar. Calls that are under way finish first.</summary>
         public void Dispose() => Handle.Dispose();
@@ -58,6 +75,9 @@ namespace Epact
         /// <summary>The day from which it counts.</summary>
         public long Epoch => info.Epoch;
 
+        /// <summary>The day on which it first became official, if it ever did.</summary>
+        public long? FirstUse => info.FirstUse == FixedDay.None ? (long?)null : info.FirstUse;
+
         /// <summary>When its day begins.</summary>
         public DayStart DayStart => info.DayStart;
 
@@ -67,30 +87,20 @@ namespace Epact
         /// <summary>The average days in its year, or 0 if it has no years.</summary>
         public double MeanYear => info.MeanYear;
 
+        /// <summary>Its highest month number, or 0 if it has no months.</summary>
+        public int LastMonth => info.LastMonth;
+
         /// <summary>How it counts weeks.</summary>
-        public WeekRule WeekRule
-        {
-            get
-            {
-                WeekRule rule;
-                Check(Native.epact_calendar_week_rule(Handle, &rule));
-                return rule;
-            }
-        }
+        public WeekRule WeekRule => Ask((out WeekRule rule) => Native.epact_calendar_week_rule(Handle, out rule));
 
         /// <summary>What a day's date rests on.</summary>
-        public Basis GetBasis(long day)
-        {
-            Basis basis;
-            Check(Native.epact_calendar_basis(Handle, day, &basis));
-            return basis;
-        }
+        public Basis GetBasis(long day) => Ask((out Basis basis) => Native.epact_calendar_basis(Handle, day, out basis));
 
         /// <summary>A day's date.</summary>
         public Date ToDate(long day)
         {
             Date date;
-            Check(Native.epact_date_from_fixed(Handle, day, &date));
+            Check(Native.epact_date_from_fixed(Handle, day, out date));
             return date;
         }
 
@@ -103,79 +113,54 @@ namespace Epact
             long day;
             Error error;
             Interop.Check(Native.epact_make_date(Handle, date.Year, date.Month, date.LeapMonth,
-                date.Day, date.LeapDay, overflow, &day, &error), &error);
+                date.Day, date.LeapDay, overflow, out day, out error), ref error);
             return day;
         }
 
         /// <summary>The midnight that starts a date's day.</summary>
         public DateTime ToDateTime(Date date) => FixedDay.ToDateTime(ToFixed(date));
 
-        /// <summary>The names of the calendar's own fields.</summary>
-        public string[] GetFieldNames() => Interop.Names(Check, (names, capacity, count) =>
-            Native.epact_field_names(Handle, names, capacity, count));
+        /// <summary>A day of a year, counted from 1.</summary>
+        public long FromOrdinalDate(int year, int dayOfYear, Overflow overflow = Overflow.Reject) =>
+            Ask((out long day) => Native.epact_make_ordinal_date(Handle, year, dayOfYear, overflow, out day));
 
-        /// <summary>A day in the calendar's own fields. Counts and cycles have them too.</summary>
-        public long[] ToFields(long day)
-        {
-            var fields = new long[info.FieldCount];
-            fixed (long* first = fields)
-                Check(Native.epact_fields_from_fixed(Handle, day, first, (UIntPtr)fields.Length));
-            return fields;
-        }
+        /// <summary>A weekday of a numbered week, under the calendar's week rule.</summary>
+        public long FromWeekDate(int weekYear, int week, DayOfWeek weekday, Overflow overflow = Overflow.Reject) =>
+            Ask((out long day) =>
+                Native.epact_make_week_date(Handle, weekYear, week, Weekdays.ToC(weekday), overflow, out day));
 
-        /// <summary>The day that the calendar's own fields name.</summary>
-        public long FromFields(params long[] fields)
-        {
-            long day;
-            UIntPtr count = Count(fields);
-            fixed (long* first = fields)
-                Check(Native.epact_fields_to_fixed(Handle, first, count, &day));
-            return day;
-        }
+        /// <summary>A date of this calendar as a date of another.</summary>
+        public Date Convert(Date date, CalendarSystem to) =>
+            Interop.Ask((out Date converted) => Native.epact_date_convert(Handle, HandleOf(to), ref date, out converted));
+
+        /// <summary>-1, 0 or 1, as one date is before, the same as or after the other.</summary>
+        public int Compare(Date a, Date b) => Ask((out int order) => Native.epact_date_compare(Handle, ref a, ref b, out order));
 
         /// <summary>One number of a day, such as its quarter or its year of the era.</summary>
         public long GetPart(long day, Part part)
         {
             long value;
-            Check(Native.epact_get_part(Handle, day, part, &value));
+            Check(Native.epact_get_part(Handle, day, part, out value));
             return value;
         }
 
-        /// <summary>The year, as in a <see cref="Date"/>, of a year of an era.</summary>
-        public int GetYearFromEra(int era, int yearOfEra)
-        {
-            int year;
-            Check(Native.epact_era_to_year(Handle, era, yearOfEra, &year));
-            return year;
-        }
-
-        /// <summary>What describes a year.</summary>
-        public YearInfo GetYear(int year)
-        {
-            YearInfo described;
-            Check(Native.epact_year_describe(Handle, year, &described));
-            return described;
-        }
-
-        /// <summary>The months of a year in order.</summary>
-        public MonthInfo[] GetMonths(int year) =>
-            Interop.List<MonthInfo>(Check, (months, capacity, count) =>
-            {
-                fixed (MonthInfo* first = months)
-                    return Native.epact_year_months(Handle, year, first, capacity, count);
-            });
-
-        /// <summary>The English name of a date's month.</summary>
-        public string GetMonthName(Date date) => Interop.Text(Check, (buffer, capacity, length) =>
-            Native.epact_month_name(Handle, date.Year, date.Month, date.LeapMonth, buffer, capacity, length));
-
         /// <summary>A day as the calendar's plain numbers: 1403-12-30, or 2025-06L-01.</summary>
-        public string ToString(long day) => Interop.Text(Check, (buffer, capacity, length) =>
-            Native.epact_write_plain_date(Handle, day, buffer, capacity, length));
+        public string ToString(long day) => Interop.Text((byte[] text, UIntPtr room, out UIntPtr length) =>
+            Native.epact_write_plain_date(Handle, day, text, room, out length), Check);
 
         /// <summary>Reads the calendar's plain numbers.</summary>
-        public long Parse(string text) => Interop.ParseDay(text, (bytes, length, day, error) =>
-            Native.epact_parse_plain_date(Handle, bytes, length, day, error));
+        public long Parse(string text) => Interop.Parse(text, (byte[] bytes, UIntPtr length, out long day, out Error error) =>
+            Native.epact_parse_plain_date(Handle, bytes, length, out day, out error));
+
+        internal static CalendarHandle HandleOf(CalendarSystem calendar) =>
+            Interop.Required(calendar, nameof(calendar)).Handle;
+
+        private T Ask<T>(Query<T> query)
+        {
+            T answer;
+            Check(query(out answer));
+            return answer;
+        }
 
         private void Check(Status status)
         {
@@ -186,10 +171,8 @@ namespace Epact
         private EpactException Explain(Status status)
         {
             Error error;
-            Native.epact_calendar_explain(Handle, status, &error);
-            return Interop.Failure(&error);
+            Native.epact_calendar_explain(Handle, status, out error);
+            return Interop.Failure(error);
         }
-
-        private static UIntPtr Count(Array array) => (UIntPtr)Interop.Required(array, nameof(array)).Length;
     }
 }

@@ -289,6 +289,21 @@ namespace Epact
     }
 
     /// <summary>
+    /// How to write a sexagenary name.
+    /// </summary>
+    public enum Spelling
+    {
+        /// <summary>
+        /// As "jia-zi".
+        /// </summary>
+        Pinyin = 1,
+        /// <summary>
+        /// In Chinese characters.
+        /// </summary>
+        Han = 2,
+    }
+
+    /// <summary>
     /// An amount by which a date moves.
     /// </summary>
     public enum Unit
@@ -336,6 +351,66 @@ namespace Epact
     }
 
     /// <summary>
+    /// Where a day that is not a working day goes. A working day stays where it is.
+    /// </summary>
+    public enum Roll
+    {
+        /// <summary>
+        /// Nowhere: it is EPACT_ERROR_DAY.
+        /// </summary>
+        Reject = 0,
+        /// <summary>
+        /// To the next working day.
+        /// </summary>
+        Following = 1,
+        /// <summary>
+        /// To the working day before.
+        /// </summary>
+        Preceding = 2,
+        /// <summary>
+        /// To the next working day or, if that is in another Gregorian month, to the one before.
+        /// </summary>
+        ModifiedFollowing = 3,
+        /// <summary>
+        /// To the working day before or, if that is in another Gregorian month, to the next.
+        /// </summary>
+        ModifiedPreceding = 4,
+    }
+
+    /// <summary>
+    /// Which way to round to a multiple of a step.
+    /// </summary>
+    public enum Rounding
+    {
+        /// <summary>
+        /// To the earlier, which is truncation.
+        /// </summary>
+        Floor = 0,
+        Ceiling = 1,
+        /// <summary>
+        /// A tie goes to the later.
+        /// </summary>
+        Nearest = 2,
+    }
+
+    /// <summary>
+    /// The tick of a Unix timestamp. Each value is its number of decimal places.
+    /// </summary>
+    public enum Resolution
+    {
+        Seconds = 0,
+        /// <summary>
+        /// As in JavaScript and Java.
+        /// </summary>
+        Milliseconds = 3,
+        Microseconds = 6,
+        /// <summary>
+        /// These reach from 1677 to 2262 only.
+        /// </summary>
+        Nanoseconds = 9,
+    }
+
+    /// <summary>
     /// Which instant to take for a local time that the clocks skipped (a gap) or showed twice (an
     /// overlap). If they jump from 02:00 to 03:00, the earlier reading of 02:30 is 01:30 and the later
     /// is 03:30.
@@ -352,6 +427,23 @@ namespace Epact
         /// Fails with EPACT_ERROR_GAP or EPACT_ERROR_AMBIGUOUS.
         /// </summary>
         Reject = 3,
+    }
+
+    /// <summary>
+    /// Where the rules of named zones come from. Each is read whole on first use, so a process keeps one
+    /// release even if the system is updated. If the system's files cannot be read just then, the call
+    /// gives EPACT_ERROR_IO and the next one tries again.
+    /// </summary>
+    public enum ZoneDatabase
+    {
+        /// <summary>
+        /// The system's files, in TZDIR if it is set. The bundled database serves where there are none.
+        /// </summary>
+        System = 0,
+        /// <summary>
+        /// The copy inside the library, which gives the same answers on every machine.
+        /// </summary>
+        Bundled = 1,
     }
 
     /// <summary>
@@ -495,5 +587,27 @@ namespace Epact
         /// "Wednesday, September 26, 2018"
         /// </summary>
         Full = 4,
+    }
+
+    /// <summary>
+    /// An equinox or solstice.
+    /// </summary>
+    public enum Season
+    {
+        MarchEquinox = 1,
+        JuneSolstice = 2,
+        SeptemberEquinox = 3,
+        DecemberSolstice = 4,
+    }
+
+    /// <summary>
+    /// One of the moon's four principal phases.
+    /// </summary>
+    public enum MoonPhase
+    {
+        New = 1,
+        FirstQuarter = 2,
+        Full = 3,
+        LastQuarter = 4,
     }
 }

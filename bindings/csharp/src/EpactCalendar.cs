@@ -38,20 +38,34 @@ namespace Epact
             hasEras = HasEras(system, last);
             firstEra = GetEra(MinSupportedDateTime);
             lastEra = GetEra(MaxSupportedDateTime);
-            DateTime limit = TwoDigitLimit < MaxSupportedDateTime ? TwoDigitLimit : MaxSupportedDateTime;
-            TwoDigitYearMax = Math.Max(99, GetYear(limit));
+            TwoDigitYearMax = Math.Max(99, GetYear(ReferenceTime));
         }
 
         public override DateTime MinSupportedDateTime { get; }
 
         public override DateTime MaxSupportedDateTime { get; }
 
+        /// <summary>Whether its months follow the moon, and whether its years follow the sun.</summary>
+        public override CalendarAlgorithmType AlgorithmType
+        {
+            get
+            {
+                // A lunar month averages 29.53 days, and no year's own average strays far from that.
+                YearInfo year = system.GetYear(system.ToDate(ReferenceTime).Year);
+                bool followsMoon = Math.Abs((double)year.Days / year.Months - 29.53) < 0.25;
+                bool followsSun = Math.Abs(system.MeanYear - 365.24) < 2;
+                if (followsMoon)
+                    return followsSun ? CalendarAlgorithmType.LunisolarCalendar : CalendarAlgorithmType.LunarCalendar;
+                return followsSun ? CalendarAlgorithmType.SolarCalendar : CalendarAlgorithmType.Unknown;
+            }
+        }
+
         /// <summary>The latest first, numbered as by <see cref="Part.Era"/>. With none, just 1.</summary>
         public override int[] Eras => Enumerable.Range(firstEra, lastEra - firstEra + 1).Reverse().ToArray();
 
         public override int GetEra(DateTime time) => hasEras ? GetPart(time, Part.Era) : Supported(time, 1);
 
-        public override int GetYear(DateTime time) => GetPart(time, hasEras ? Part.YearOfEra : Part.Year);
+        public override int GetYear(DateTime time) => GetPart(time, CountsByEra ? Part.YearOfEra : Part.Year);
 
         public override int GetMonth(DateTime time) => GetPart(time, Part.OrdinalMonth);
 
@@ -63,6 +77,10 @@ namespace Epact
 
         public override DateTime AddMonths(DateTime time, int months) => Add(time, months, Unit.Months);
 
+        /// <summary>
+        /// Keeps the month itself, so that Nisan stays Nisan. .NET's own lunisolar calendars keep its
+        /// place in the year instead, which is another month when only one of the years has a leap month.
+        /// </summary>
         public override DateTime AddYears(DateTime time, int years) => Add(time, years, Unit.Years);
 
         public override int GetDaysInYear(int year, int era) => Year(year, era).Days;
@@ -109,6 +127,14 @@ namespace Epact
         }
 
         protected override int DaysInYearBeforeMinSupportedYear => (int)system.MeanYear;
+
+        // With one era the plain year serves, and unlike the year of Myanmar's era it starts with month 1.
+        private bool CountsByEra => firstEra != lastEra;
+
+        // The supported time that is nearest to the limit of two-digit years.
+        private DateTime ReferenceTime =>
+            TwoDigitLimit < MinSupportedDateTime ? MinSupportedDateTime :
+            TwoDigitLimit > MaxSupportedDateTime ? MaxSupportedDateTime : TwoDigitLimit;
 
         private static bool HasEras(CalendarSystem system, long day)
         {
@@ -159,7 +185,7 @@ namespace Epact
         {
             if (era != CurrentEra && (era < firstEra || era > lastEra))
                 throw new ArgumentOutOfRangeException(nameof(era), era, "The calendar has no such era.");
-            int number = hasEras ? InRange(() => system.GetYearFromEra(era == CurrentEra ? lastEra : era, year)) : year;
+            int number = CountsByEra ? InRange(() => system.GetYearFromEra(era == CurrentEra ? lastEra : era, year)) : year;
             if (!Reaches(number))
                 throw new ArgumentOutOfRangeException(nameof(year), year, "The calendar does not reach that year.");
             return number;

@@ -20,6 +20,9 @@ namespace Epact
 
     internal sealed class CalendarHandle : NativeHandle
     {
+        /// <summary>Passes NULL, which a null SafeHandle cannot do.</summary>
+        internal static readonly CalendarHandle None = new CalendarHandle();
+
         protected override void Free() => Native.epact_calendar_free(handle);
     }
 
@@ -39,5 +42,15 @@ namespace Epact
     internal sealed class FormatHandle : NativeHandle
     {
         protected override void Free() => Native.epact_format_free(handle);
+    }
+
+    internal sealed class RecurrenceHandle : NativeHandle
+    {
+        protected override void Free() => Native.epact_recurrence_free(handle);
+    }
+
+    internal sealed class WorkdaysHandle : NativeHandle
+    {
+        protected override void Free() => Native.epact_workdays_free(handle);
     }
 }

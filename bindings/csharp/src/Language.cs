@@ -26,7 +26,7 @@ namespace Epact
     }
 
     /// <summary>The names that one calendar's months, weekdays and so on have in one language.</summary>
-    public sealed unsafe class Language : IDisposable
+    public sealed class Language : IDisposable
     {
         internal readonly LanguageHandle Handle;
 
@@ -38,16 +38,15 @@ namespace Epact
             {
                 NameList[] lists = Array.ConvertAll(own, list => new NameList
                 {
-                    Names = (IntPtr*)Pin(pins, Array.ConvertAll(list.Names, name => Pin(pins, Interop.Name(name)))),
+                    Names = Pin(pins, Array.ConvertAll(list.Names, name => Pin(pins, Interop.Name(name)))),
                     Count = (UIntPtr)list.Names.Length,
                     Kind = list.Kind,
                     Width = list.Width,
                     Context = list.Context,
                 });
                 Error error;
-                fixed (NameList* first = lists)
-                    Interop.Check(Native.epact_language_new(Interop.Required(calendar, nameof(calendar)).Handle,
-                        Interop.OptionalName(locale), first, (UIntPtr)lists.Length, out Handle, &error), &error);
+                Interop.Check(Native.epact_language_new(CalendarSystem.HandleOf(calendar),
+                    Interop.OptionalName(locale), lists, Interop.Count(lists), out Handle, out error), ref error);
             }
             finally
             {
@@ -61,8 +60,8 @@ namespace Epact
         /// <summary>Looks up a name, such as that of month 8.</summary>
         public string GetName(
             NameKind kind, int number, Width width = Width.Wide, NameContext context = NameContext.Format) =>
-            Interop.Text(Interop.Check, (buffer, capacity, length) =>
-                Native.epact_language_name(Handle, kind, number, width, context, buffer, capacity, length));
+            Interop.Text((byte[] text, UIntPtr room, out UIntPtr length) =>
+                Native.epact_language_name(Handle, kind, number, width, context, text, room, out length));
 
         private static IntPtr Pin(List<GCHandle> pins, Array array)
         {

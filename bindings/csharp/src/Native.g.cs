@@ -6,33 +6,128 @@ using System.Runtime.InteropServices;
 
 namespace Epact
 {
-    internal static unsafe class Native
+    internal static class Native
     {
+        internal const long EPACT_DATE32_NONE = (-2147483647 - 1);
+        internal const long EPACT_DIGITS_AUTO = (0 - 1);
         internal const long EPACT_FIXED_NONE = (-9223372036854775807 - 1);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_add(CalendarHandle @calendar, long @fixed, long @count, Unit @unit, Overflow @overflow, long* @out);
+        internal static extern Status epact_add(CalendarHandle @calendar, long @fixed, long @count, Unit @unit, Overflow @overflow, out long @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_add_column(CalendarHandle @calendar, long* @fixed, UIntPtr @count, long @amount, Unit @unit, Overflow @overflow, long* @out, UIntPtr* @first_failed);
+        internal static extern Status epact_add_column(CalendarHandle @calendar, long[] @fixed, UIntPtr @count, long @amount, Unit @unit, Overflow @overflow, [Out] long[] @out, ref UIntPtr @first_failed);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_add_period(CalendarHandle @calendar, long @fixed, Period* @period, Overflow @overflow, long* @out);
+        internal static extern Status epact_add_column_date32(CalendarHandle @calendar, int[] @days, UIntPtr @count, long @amount, Unit @unit, Overflow @overflow, [Out] int[] @out, ref UIntPtr @first_failed);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_anniversary_dates(CalendarHandle @calendar, int @month, int @leap_month, int @day, int @gregorian_year, Overflow @overflow, long* @out, UIntPtr @capacity, UIntPtr* @count);
+        internal static extern Status epact_add_each_column(CalendarHandle @calendar, long[] @fixed, long[] @amounts, UIntPtr @count, Unit @unit, Overflow @overflow, [Out] long[] @out, ref UIntPtr @first_failed);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_calendar_basis(CalendarHandle @calendar, long @fixed, Basis* @out);
+        internal static extern Status epact_add_each_column_date32(CalendarHandle @calendar, int[] @days, long[] @amounts, UIntPtr @count, Unit @unit, Overflow @overflow, [Out] int[] @out, ref UIntPtr @first_failed);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_calendar_describe(CalendarHandle @calendar, CalendarInfo* @out);
+        internal static extern Status epact_add_period(CalendarHandle @calendar, long @fixed, ref Period @period, Overflow @overflow, out long @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_calendar_explain(CalendarHandle @calendar, Status @status, Error* @error);
+        internal static extern Status epact_akan_from_fixed(long @fixed, out AkanDate @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_calendar_for_locale(byte[] @locale, out CalendarHandle @out, Error* @error);
+        internal static extern Status epact_akan_on_or_before(ref AkanDate @date, long @fixed, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_anniversary_dates(CalendarHandle @calendar, int @month, int @leap_month, int @day, int @gregorian_year, Overflow @overflow, [Out] long[] @out, UIntPtr @capacity, out UIntPtr @count);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_armenian_from_fixed(long @fixed, out ArmenianDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_armenian_to_fixed(ref ArmenianDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_auc_from_julian_year(int @julian_year, out int @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_auc_to_julian_year(int @auc_year, out int @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_aztec_tonalpohualli_from_fixed(long @fixed, out AztecTonalpohualliDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_aztec_tonalpohualli_on_or_before(ref AztecTonalpohualliDate @date, long @fixed, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_aztec_xihuitl_from_fixed(long @fixed, out AztecXihuitlDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_aztec_xihuitl_on_or_before(ref AztecXihuitlDate @date, long @fixed, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_aztec_xiuhmolpilli_from_fixed(long @fixed, out AztecXiuhmolpilliDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_aztec_xiuhmolpilli_on_or_before(ref AztecXiuhmolpilliDate @date, long @fixed, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_babylonian_from_fixed(long @fixed, out BabylonianDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_babylonian_to_fixed(ref BabylonianDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_bahai_astronomical_from_fixed(long @fixed, out BahaiDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_bahai_astronomical_to_fixed(ref BahaiDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_bahai_from_fixed(long @fixed, out BahaiDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_bahai_to_fixed(ref BahaiDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_bangladesh_from_fixed(long @fixed, out BengaliDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_bangladesh_to_fixed(ref BengaliDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_bengali_india_from_fixed(long @fixed, out BengaliDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_bengali_india_to_fixed(ref BengaliDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_bhutanese_from_fixed(long @fixed, out BhutaneseDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_bhutanese_to_fixed(ref BhutaneseDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_buddhist_from_fixed(long @fixed, out BuddhistDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_buddhist_to_fixed(ref BuddhistDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_calendar_basis(CalendarHandle @calendar, long @fixed, out Basis @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_calendar_define(MonthStart[] @starts, UIntPtr @count, int @repeats, out CalendarHandle @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_calendar_describe(CalendarHandle @calendar, out CalendarInfo @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_calendar_explain(CalendarHandle @calendar, Status @status, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_calendar_for_locale(byte[] @locale, out CalendarHandle @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_calendar_for_territory(byte[] @territory, out CalendarHandle @out, out Error @error);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
         internal static extern void epact_calendar_free(IntPtr @calendar);
@@ -41,151 +136,925 @@ namespace Epact
         internal static extern IntPtr epact_calendar_id(CalendarHandle @calendar);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_calendar_ids(IntPtr* @out, UIntPtr @capacity, UIntPtr* @count);
+        internal static extern Status epact_calendar_ids([Out] IntPtr[] @out, UIntPtr @capacity, out UIntPtr @count);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_calendar_open(byte[] @spec, out CalendarHandle @out, Error* @error);
+        internal static extern Status epact_calendar_open(byte[] @spec, out CalendarHandle @out, out Error @error);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_calendar_week_rule(CalendarHandle @calendar, WeekRule* @out);
+        internal static extern Status epact_calendar_week_rule(CalendarHandle @calendar, out WeekRule @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_ceiling(CalendarHandle @calendar, long @fixed, Interval @interval, long* @out);
+        internal static extern Status epact_calendar_with_month_starts(CalendarHandle @calendar, MonthStart[] @starts, UIntPtr @count, out CalendarHandle @out, out Error @error);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_date_from_fixed(CalendarHandle @calendar, long @fixed, Date* @out);
+        internal static extern Status epact_calendar_with_week_rule(CalendarHandle @calendar, ref WeekRule @rule, out CalendarHandle @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_dates_from_date32(CalendarHandle @calendar, int* @days, UIntPtr @count, Date* @out, UIntPtr* @first_failed);
+        internal static extern Status epact_ceiling(CalendarHandle @calendar, long @fixed, Interval @interval, out long @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_dates_from_fixed(CalendarHandle @calendar, long* @fixed, UIntPtr @count, Date* @out, UIntPtr* @first_failed);
+        internal static extern Status epact_chinese_from_fixed(long @fixed, out ChineseDate @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_dates_to_fixed(CalendarHandle @calendar, Date* @dates, UIntPtr @count, long* @out, UIntPtr* @first_failed);
+        internal static extern Status epact_chinese_to_fixed(ref ChineseDate @date, out long @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_datetime_validate(LocalDateTime* @datetime);
+        internal static extern Status epact_coptic_from_fixed(long @fixed, out CopticDate @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_diff(CalendarHandle @calendar, long @from, long @to, Unit @unit, long* @out);
+        internal static extern Status epact_coptic_to_fixed(ref CopticDate @date, out long @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_diff_period(CalendarHandle @calendar, long @from, long @to, Period* @out);
+        internal static extern Status epact_dangi_from_fixed(long @fixed, out ChineseDate @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_era_to_year(CalendarHandle @calendar, int @era, int @year_of_era, int* @out);
+        internal static extern Status epact_dangi_to_fixed(ref ChineseDate @date, out long @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_field_names(CalendarHandle @calendar, IntPtr* @out, UIntPtr @capacity, UIntPtr* @count);
+        internal static extern Status epact_date32_from_fixed(long @fixed, out int @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_fields_from_fixed(CalendarHandle @calendar, long @fixed, long* @fields, UIntPtr @count);
+        internal static extern Status epact_date32_to_fixed(int @days, out long @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_fields_to_fixed(CalendarHandle @calendar, long* @fields, UIntPtr @count, long* @out);
+        internal static extern Status epact_date_compare(CalendarHandle @calendar, ref Date @a, ref Date @b, out int @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_floor(CalendarHandle @calendar, long @fixed, Interval @interval, long* @out);
+        internal static extern Status epact_date_convert(CalendarHandle @from, CalendarHandle @to, ref Date @date, out Date @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_floor_column(CalendarHandle @calendar, long* @fixed, UIntPtr @count, Interval @interval, long* @out, UIntPtr* @first_failed);
+        internal static extern Status epact_date_from_fixed(CalendarHandle @calendar, long @fixed, out Date @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_format_date(FormatHandle @format, long @fixed, byte* @buffer, UIntPtr @capacity, UIntPtr* @length);
+        internal static extern Status epact_dates_from_date32(CalendarHandle @calendar, int[] @days, UIntPtr @count, [Out] Date[] @out, ref UIntPtr @first_failed);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_format_datetime(FormatHandle @format, LocalDateTime* @datetime, byte* @buffer, UIntPtr @capacity, UIntPtr* @length);
+        internal static extern Status epact_dates_from_fixed(CalendarHandle @calendar, long[] @fixed, UIntPtr @count, [Out] Date[] @out, ref UIntPtr @first_failed);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_format_for_language(LanguageHandle @language, byte[] @pattern, Syntax @syntax, out FormatHandle @out, Error* @error);
+        internal static extern Status epact_dates_to_date32(CalendarHandle @calendar, Date[] @dates, UIntPtr @count, [Out] int[] @out, ref UIntPtr @first_failed);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_format_for_style(CalendarHandle @calendar, DateStyle @style, byte[] @locale, out FormatHandle @out, Error* @error);
+        internal static extern Status epact_dates_to_fixed(CalendarHandle @calendar, Date[] @dates, UIntPtr @count, [Out] long[] @out, ref UIntPtr @first_failed);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_datetime_add(ref LocalDateTime @datetime, ref Duration @duration, out LocalDateTime @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_datetime_add_period(CalendarHandle @calendar, ref LocalDateTime @datetime, ref Period @period, Overflow @overflow, out LocalDateTime @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_datetime_compare(ref LocalDateTime @a, ref LocalDateTime @b, out int @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_datetime_diff(ref LocalDateTime @from, ref LocalDateTime @to, out Duration @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_datetime_diff_period(CalendarHandle @calendar, ref LocalDateTime @from, ref LocalDateTime @to, out Period @out, out Duration @rest);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_datetime_from_gregorian_seconds(long @seconds, out LocalDateTime @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_datetime_round(ref LocalDateTime @datetime, ref Duration @step, Rounding @rounding, out LocalDateTime @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_datetime_to_gregorian_seconds(ref LocalDateTime @datetime, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_datetime_to_time(ref LocalDateTime @datetime, out TimeOfDay @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_datetime_validate(ref LocalDateTime @datetime);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_diff(CalendarHandle @calendar, long @from, long @to, Unit @unit, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_diff_boundaries(CalendarHandle @calendar, long @from, long @to, Interval @interval, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_diff_column(CalendarHandle @calendar, long[] @from, long[] @to, UIntPtr @count, Unit @unit, [Out] long[] @out, ref UIntPtr @first_failed);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_diff_column_date32(CalendarHandle @calendar, int[] @from, int[] @to, UIntPtr @count, Unit @unit, [Out] long[] @out, ref UIntPtr @first_failed);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_diff_period(CalendarHandle @calendar, long @from, long @to, out Period @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_egyptian_from_fixed(long @fixed, out EgyptianDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_egyptian_to_fixed(ref EgyptianDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_era_code(CalendarHandle @calendar, int @era, out IntPtr @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_era_to_year(CalendarHandle @calendar, int @era, int @year_of_era, out int @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_ethioaa_from_fixed(long @fixed, out EthiopicDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_ethioaa_to_fixed(ref EthiopicDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_ethiopic_from_fixed(long @fixed, out EthiopicDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_ethiopic_to_fixed(ref EthiopicDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_excel_1904_from_fixed(long @fixed, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_excel_1904_to_fixed(long @serial, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_excel_from_fixed(long @fixed, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_excel_to_fixed(long @serial, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_field_index(CalendarHandle @calendar, byte[] @name, out UIntPtr @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_field_names(CalendarHandle @calendar, [Out] IntPtr[] @out, UIntPtr @capacity, out UIntPtr @count);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_field_value_name(CalendarHandle @calendar, UIntPtr @index, long @value, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_fields_convert(CalendarHandle @from, CalendarHandle @to, long[] @fields, UIntPtr @count, [Out] long[] @out, UIntPtr @out_count);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_fields_from_fixed(CalendarHandle @calendar, long @fixed, [Out] long[] @fields, UIntPtr @count);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_fields_on_or_before(CalendarHandle @calendar, long[] @fields, UIntPtr @count, long @fixed, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_fields_to_fixed(CalendarHandle @calendar, long[] @fields, UIntPtr @count, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_floor(CalendarHandle @calendar, long @fixed, Interval @interval, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_floor_column(CalendarHandle @calendar, long[] @fixed, UIntPtr @count, Interval @interval, [Out] long[] @out, ref UIntPtr @first_failed);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_floor_column_date32(CalendarHandle @calendar, int[] @days, UIntPtr @count, Interval @interval, [Out] int[] @out, ref UIntPtr @first_failed);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_format_date(FormatHandle @format, long @fixed, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_format_datetime(FormatHandle @format, ref LocalDateTime @datetime, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_format_for_language(LanguageHandle @language, byte[] @pattern, Syntax @syntax, out FormatHandle @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_format_for_style(CalendarHandle @calendar, DateStyle @style, byte[] @locale, out FormatHandle @out, out Error @error);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
         internal static extern void epact_format_free(IntPtr @format);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_format_instant(FormatHandle @format, ZoneHandle @zone, Instant* @instant, byte* @buffer, UIntPtr @capacity, UIntPtr* @length);
+        internal static extern Status epact_format_instant(FormatHandle @format, ZoneHandle @zone, ref Instant @instant, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_format_new(CalendarHandle @calendar, byte[] @pattern, Syntax @syntax, byte[] @locale, out FormatHandle @out, Error* @error);
+        internal static extern Status epact_format_new(CalendarHandle @calendar, byte[] @pattern, Syntax @syntax, byte[] @locale, out FormatHandle @out, out Error @error);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_format_parse_date(FormatHandle @format, byte[] @text, UIntPtr @length, long* @out, Error* @error);
+        internal static extern Status epact_format_parse_date(FormatHandle @format, byte[] @text, UIntPtr @length, out long @out, out Error @error);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_format_parse_datetime(FormatHandle @format, byte[] @text, UIntPtr @length, LocalDateTime* @out, Error* @error);
+        internal static extern Status epact_format_parse_datetime(FormatHandle @format, byte[] @text, UIntPtr @length, out LocalDateTime @out, out Error @error);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_format_parse_instant(FormatHandle @format, ZoneHandle @zone, byte[] @text, UIntPtr @length, Ambiguity @ambiguity, Instant* @out, Error* @error);
+        internal static extern Status epact_format_parse_instant(FormatHandle @format, ZoneHandle @zone, byte[] @text, UIntPtr @length, Ambiguity @ambiguity, out Instant @out, out Error @error);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_get_part(CalendarHandle @calendar, long @fixed, Part @part, long* @out);
+        internal static extern Status epact_format_parse_time(FormatHandle @format, byte[] @text, UIntPtr @length, out TimeOfDay @out, out Error @error);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_get_part_column(CalendarHandle @calendar, long* @fixed, UIntPtr @count, Part @part, long* @out, UIntPtr* @first_failed);
+        internal static extern Status epact_format_time(FormatHandle @format, ref TimeOfDay @time, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_holiday_dates(byte[] @holiday, int @gregorian_year, long* @out, UIntPtr @capacity, UIntPtr* @count);
+        internal static extern Status epact_format_with_database(FormatHandle @format, ZoneDatabase @database, out FormatHandle @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_holiday_describe(byte[] @holiday, HolidayInfo* @out, Error* @error);
+        internal static extern Status epact_french_arithmetic_from_fixed(long @fixed, out FrenchDate @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_holiday_list(HolidayInfo* @out, UIntPtr @capacity, UIntPtr* @count);
+        internal static extern Status epact_french_arithmetic_to_fixed(ref FrenchDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_french_from_fixed(long @fixed, out FrenchDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_french_to_fixed(ref FrenchDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_get_part(CalendarHandle @calendar, long @fixed, Part @part, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_get_part_column(CalendarHandle @calendar, long[] @fixed, UIntPtr @count, Part @part, [Out] long[] @out, ref UIntPtr @first_failed);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_get_part_column_date32(CalendarHandle @calendar, int[] @days, UIntPtr @count, Part @part, [Out] long[] @out, ref UIntPtr @first_failed);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_gregorian_days_from_fixed(long @fixed, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_gregorian_days_to_fixed(long @days, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_gregorian_from_fixed(long @fixed, out GregorianDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_gregorian_to_fixed(ref GregorianDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hebrew_birthday(long @born, int @hebrew_year, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hebrew_from_fixed(long @fixed, out HebrewDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hebrew_observational_from_fixed(long @fixed, out HebrewDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hebrew_observational_to_fixed(ref HebrewDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hebrew_to_fixed(ref HebrewDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hebrew_yahrzeit(long @died, int @hebrew_year, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hindu_astronomical_lunar_from_fixed(long @fixed, out HinduLunarDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hindu_astronomical_lunar_to_fixed(ref HinduLunarDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hindu_astronomical_solar_from_fixed(long @fixed, out HinduSolarDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hindu_astronomical_solar_to_fixed(ref HinduSolarDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hindu_lunar_from_fixed(long @fixed, out HinduLunarDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hindu_lunar_to_fixed(ref HinduLunarDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hindu_old_lunar_from_fixed(long @fixed, out HinduOldLunarDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hindu_old_lunar_to_fixed(ref HinduOldLunarDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hindu_old_solar_from_fixed(long @fixed, out HinduSolarDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hindu_old_solar_to_fixed(ref HinduSolarDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hindu_solar_from_fixed(long @fixed, out HinduSolarDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_hindu_solar_to_fixed(ref HinduSolarDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_holiday_dates(byte[] @holiday, int @gregorian_year, [Out] long[] @out, UIntPtr @capacity, out UIntPtr @count);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_holiday_describe(byte[] @holiday, out HolidayInfo @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_holiday_list([Out] HolidayInfo[] @out, UIntPtr @capacity, out UIntPtr @count);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_holiday_list_for_calendar(CalendarHandle @calendar, [Out] HolidayInfo[] @out, UIntPtr @capacity, out UIntPtr @count);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_icelandic_from_fixed(long @fixed, out IcelandicDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_icelandic_to_fixed(ref IcelandicDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_indian_from_fixed(long @fixed, out IndianDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_indian_to_fixed(ref IndianDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_instant_add(ref Instant @instant, ref Duration @duration, out Instant @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_instant_compare(ref Instant @a, ref Instant @b, out int @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_instant_diff(ref Instant @from, ref Instant @to, out Duration @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_instant_from_datetime(ref LocalDateTime @datetime, int @offset_seconds, out Instant @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_instant_from_julian_date(double @julian_date, out Instant @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_instant_from_unix(long @ticks, Resolution @resolution, out Instant @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_instant_now(out Instant @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_instant_round(ref Instant @instant, ref Duration @step, Rounding @rounding, out Instant @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_instant_to_datetime(ref Instant @instant, int @offset_seconds, out LocalDateTime @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_instant_to_julian_date(ref Instant @instant, out double @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_instant_to_unix(ref Instant @instant, Resolution @resolution, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_interval_from_name(byte[] @name, out Interval @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_civil_from_fixed(long @fixed, out IslamicDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_civil_to_fixed(ref IslamicDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_diyanet_from_fixed(long @fixed, out IslamicDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_diyanet_to_fixed(ref IslamicDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_iran_from_fixed(long @fixed, out IslamicDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_iran_to_fixed(ref IslamicDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_misri_from_fixed(long @fixed, out IslamicDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_misri_to_fixed(ref IslamicDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_observational_from_fixed(long @fixed, out IslamicDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_observational_to_fixed(ref IslamicDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_saudi_from_fixed(long @fixed, out IslamicDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_saudi_to_fixed(ref IslamicDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_tbla_from_fixed(long @fixed, out IslamicDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_tbla_to_fixed(ref IslamicDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_umalqura_from_fixed(long @fixed, out IslamicDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_umalqura_printed_from_fixed(long @fixed, out IslamicDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_umalqura_printed_to_fixed(ref IslamicDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_islamic_umalqura_to_fixed(ref IslamicDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_iso_week_from_fixed(long @fixed, out IsoWeekDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_iso_week_to_fixed(ref IsoWeekDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_japanese_from_fixed(long @fixed, out JapaneseDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_japanese_to_fixed(ref JapaneseDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_julian_date_from_fixed(long @fixed, out double @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_julian_date_to_fixed(double @julian_date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_julian_day_from_fixed(long @fixed, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_julian_day_to_fixed(long @day, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_julian_from_fixed(long @fixed, out JulianDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_julian_gregorian_from_fixed(long @fixed, out JulianDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_julian_gregorian_to_fixed(ref JulianDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_julian_to_fixed(ref JulianDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_khmer_from_fixed(long @fixed, out KhmerDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_khmer_to_fixed(ref KhmerDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_kyureki_from_fixed(long @fixed, out KyurekiDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_kyureki_to_fixed(ref KyurekiDate @date, out long @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
         internal static extern void epact_language_free(IntPtr @language);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_language_name(LanguageHandle @language, NameKind @kind, int @number, Width @width, NameContext @context, byte* @buffer, UIntPtr @capacity, UIntPtr* @length);
+        internal static extern Status epact_language_name(LanguageHandle @language, NameKind @kind, int @number, Width @width, NameContext @context, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_language_new(CalendarHandle @calendar, byte[] @locale, NameList* @lists, UIntPtr @count, out LanguageHandle @out, Error* @error);
+        internal static extern Status epact_language_new(CalendarHandle @calendar, byte[] @locale, NameList[] @lists, UIntPtr @count, out LanguageHandle @out, out Error @error);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_last_day(CalendarHandle @calendar, long @fixed, Interval @interval, long* @out);
+        internal static extern Status epact_last_day(CalendarHandle @calendar, long @fixed, Interval @interval, out long @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_make_date(CalendarHandle @calendar, int @year, int @month, int @leap_month, int @day, int @leap_day, Overflow @overflow, long* @out, Error* @error);
+        internal static extern Status epact_last_day_column(CalendarHandle @calendar, long[] @fixed, UIntPtr @count, Interval @interval, [Out] long[] @out, ref UIntPtr @first_failed);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_month_name(CalendarHandle @calendar, int @year, int @month, int @leap_month, byte* @buffer, UIntPtr @capacity, UIntPtr* @length);
+        internal static extern Status epact_last_day_column_date32(CalendarHandle @calendar, int[] @days, UIntPtr @count, Interval @interval, [Out] int[] @out, ref UIntPtr @first_failed);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_parse_iso_date(byte[] @text, UIntPtr @length, long* @out, Error* @error);
+        internal static extern Status epact_make_date(CalendarHandle @calendar, int @year, int @month, int @leap_month, int @day, int @leap_day, Overflow @overflow, out long @out, out Error @error);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_parse_plain_date(CalendarHandle @calendar, byte[] @text, UIntPtr @length, long* @out, Error* @error);
+        internal static extern Status epact_make_datetime(long @fixed, ref TimeOfDay @time, out LocalDateTime @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_series(CalendarHandle @calendar, long @from, long @to, Interval @interval, long @step, long* @out, UIntPtr @capacity, UIntPtr* @count);
+        internal static extern Status epact_make_ordinal_date(CalendarHandle @calendar, int @year, int @day_of_year, Overflow @overflow, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_make_week_date(CalendarHandle @calendar, int @week_year, int @week, Weekday @weekday, Overflow @overflow, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_malayalam_from_fixed(long @fixed, out MalayalamDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_malayalam_to_fixed(ref MalayalamDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_mayan_haab_from_fixed(long @fixed, out MayanHaabDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_mayan_haab_on_or_before(ref MayanHaabDate @date, long @fixed, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_mayan_long_count_from_fixed(long @fixed, out MayanLongCountDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_mayan_long_count_to_fixed(ref MayanLongCountDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_mayan_tzolkin_from_fixed(long @fixed, out MayanTzolkinDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_mayan_tzolkin_on_or_before(ref MayanTzolkinDate @date, long @fixed, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_modified_julian_day_from_fixed(long @fixed, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_modified_julian_day_to_fixed(long @day, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_mongolian_from_fixed(long @fixed, out MongolianDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_mongolian_to_fixed(ref MongolianDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_month_day_occurrences(CalendarHandle @calendar, int @year, int @month, int @leap_month, int @day, out int @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_month_describe(CalendarHandle @calendar, int @year, int @month, int @leap_month, out MonthInfo @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_month_length_range(CalendarHandle @calendar, int @month, int @leap_month, out MonthLengths @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_month_name(CalendarHandle @calendar, int @year, int @month, int @leap_month, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_month_nth_weekday(CalendarHandle @calendar, int @year, int @month, int @leap_month, int @nth, Weekday @weekday, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_moon_next_phase(ref Instant @instant, MoonPhase @phase, out Instant @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_moon_phase_angle(ref Instant @instant, out double @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_myanmar_from_fixed(long @fixed, out MyanmarDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_myanmar_to_fixed(ref MyanmarDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_nanakshahi_from_fixed(long @fixed, out NanakshahiDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_nanakshahi_to_fixed(ref NanakshahiDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_nepali_from_fixed(long @fixed, out NepaliDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_nepali_to_fixed(ref NepaliDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_nrf_from_fixed(long @fixed, out NrfDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_nrf_to_fixed(ref NrfDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_olympiad_from_julian_year(int @julian_year, out Olympiad @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_olympiad_to_julian_year(ref Olympiad @olympiad, out int @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_ordinal_from_fixed(long @fixed, out OrdinalDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern IntPtr epact_ordinal_suffix(long @number);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_ordinal_to_fixed(ref OrdinalDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_parse_asctime(byte[] @text, UIntPtr @length, out LocalDateTime @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_parse_http_date(byte[] @text, UIntPtr @length, out Instant @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_parse_iso_date(byte[] @text, UIntPtr @length, out long @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_parse_iso_datetime_with_digits(byte[] @text, UIntPtr @length, out LocalDateTime @out, out int @digits, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_parse_iso_duration(byte[] @text, UIntPtr @length, out Period @period, out Duration @duration, out int @digits, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_parse_iso_instant_with_digits(byte[] @text, UIntPtr @length, out Instant @out, out int @offset_seconds, out int @digits, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_parse_iso_time_with_digits(byte[] @text, UIntPtr @length, out TimeOfDay @out, out int @digits, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_parse_plain_date(CalendarHandle @calendar, byte[] @text, UIntPtr @length, out long @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_parse_rfc2822(byte[] @text, UIntPtr @length, out Instant @out, out int @offset_seconds, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_parse_rfc3339_with_digits(byte[] @text, UIntPtr @length, out Instant @out, out int @offset_seconds, out int @digits, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_parse_rfc9557_date(byte[] @text, UIntPtr @length, out long @out, out IntPtr @calendar_id, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_parse_rfc9557_datetime(byte[] @text, UIntPtr @length, out LocalDateTime @out, out IntPtr @calendar_id, out int @digits, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_parse_rfc9557_with_digits(byte[] @text, UIntPtr @length, Ambiguity @ambiguity, out Instant @out, out ZoneHandle @zone, out IntPtr @calendar_id, out int @digits, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_parse_zoned_with_digits(byte[] @text, UIntPtr @length, out Instant @out, out ZoneHandle @zone, out int @digits, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_part_from_name(byte[] @name, out Part @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_pawukon_from_fixed(long @fixed, out PawukonDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_pawukon_on_or_before(ref PawukonDate @date, long @fixed, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_persian_arithmetic_from_fixed(long @fixed, out PersianDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_persian_arithmetic_to_fixed(ref PersianDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_persian_from_fixed(long @fixed, out PersianDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_persian_to_fixed(ref PersianDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_quarter_span(CalendarHandle @calendar, int @year, int @quarter, out DaySpan @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_recurrence_dates(RecurrenceHandle @recurrence, long @from, long @to, [Out] long[] @out, UIntPtr @capacity, out UIntPtr @count);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_recurrence_for_calendar(CalendarHandle @calendar, byte[] @rule, long @start, out RecurrenceHandle @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern void epact_recurrence_free(IntPtr @recurrence);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_recurrence_new(byte[] @rule, long @start, out RecurrenceHandle @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_recurrence_next(RecurrenceHandle @recurrence, long @after, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_recurrence_previous(RecurrenceHandle @recurrence, long @before, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_revised_julian_from_fixed(long @fixed, out RevisedJulianDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_revised_julian_to_fixed(ref RevisedJulianDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_roc_from_fixed(long @fixed, out RocDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_roc_to_fixed(ref RocDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_roll_from_name(byte[] @name, out Roll @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_roman_from_fixed(long @fixed, out RomanDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_roman_to_fixed(ref RomanDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_samaritan_from_fixed(long @fixed, out HebrewDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_samaritan_to_fixed(ref HebrewDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_season_start(int @gregorian_year, Season @season, out Instant @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_series(CalendarHandle @calendar, long @from, long @to, Interval @interval, long @step, [Out] long[] @out, UIntPtr @capacity, out UIntPtr @count);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_series_nth(CalendarHandle @calendar, long @from, Interval @interval, long @step, long @nth, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_series_take(CalendarHandle @calendar, long @from, Interval @interval, long @step, long @skip, UIntPtr @count, [Out] long[] @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_sexagenary_from_fixed(CalendarHandle @calendar, long @fixed, out Sexagenary @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_sexagenary_name(int @place, Spelling @spelling, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_solar_longitude(ref Instant @instant, out double @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_solar_term(int @gregorian_year, int @term, out Instant @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
         internal static extern IntPtr epact_status_message(Status @status);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_territory_calendars(byte[] @territory, IntPtr* @out, UIntPtr @capacity, UIntPtr* @count);
+        internal static extern Status epact_sunrise(ref Place @place, long @fixed, out Instant @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_write_iso_date(long @fixed, IsoStyle @style, byte* @buffer, UIntPtr @capacity, UIntPtr* @length);
+        internal static extern Status epact_sunset(ref Place @place, long @fixed, out Instant @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_write_plain_date(CalendarHandle @calendar, long @fixed, byte* @buffer, UIntPtr @capacity, UIntPtr* @length);
+        internal static extern Status epact_tamil_from_fixed(long @fixed, out TamilDate @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_year_describe(CalendarHandle @calendar, int @year, YearInfo* @out);
+        internal static extern Status epact_tamil_to_fixed(ref TamilDate @date, out long @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_year_months(CalendarHandle @calendar, int @year, MonthInfo* @out, UIntPtr @capacity, UIntPtr* @count);
+        internal static extern Status epact_territory_calendars(byte[] @territory, [Out] IntPtr[] @out, UIntPtr @capacity, out UIntPtr @count);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_zone_add_period(ZoneHandle @zone, CalendarHandle @calendar, Instant* @instant, Period* @period, Overflow @overflow, Ambiguity @ambiguity, Instant* @out);
+        internal static extern Status epact_thai_lunar_from_fixed(long @fixed, out ThaiLunarDate @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_zone_describe(ZoneHandle @zone, Instant* @instant, ZoneInfo* @out);
+        internal static extern Status epact_thai_lunar_to_fixed(ref ThaiLunarDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_tibetan_from_fixed(long @fixed, out TibetanDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_tibetan_to_fixed(ref TibetanDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_time_add(ref TimeOfDay @time, ref Duration @duration, out TimeOfDay @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_time_compare(ref TimeOfDay @a, ref TimeOfDay @b, out int @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_time_diff(ref TimeOfDay @from, ref TimeOfDay @to, out Duration @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_time_from_day_fraction(long @parts, long @parts_per_day, out TimeOfDay @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_time_to_day_fraction(ref TimeOfDay @time, long @parts_per_day, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_time_validate(ref TimeOfDay @time);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_today_local(out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_today_utc(out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_unit_from_name(byte[] @name, out Unit @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_unix_from_fixed(long @fixed, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_unix_to_fixed(long @seconds, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern IntPtr epact_version();
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_vietnamese_from_fixed(long @fixed, out ChineseDate @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_vietnamese_to_fixed(ref ChineseDate @date, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_week_of_month(CalendarHandle @calendar, long @fixed, out MonthWeek @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_week_span(CalendarHandle @calendar, int @week_year, int @week, out DaySpan @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Weekday epact_weekday_from_fixed(long @fixed);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_weekday_name(CalendarHandle @calendar, Weekday @weekday, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_with_day(CalendarHandle @calendar, long @fixed, int @day, int @leap_day, Overflow @overflow, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_with_month(CalendarHandle @calendar, long @fixed, int @month, int @leap_month, Overflow @overflow, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_with_year(CalendarHandle @calendar, long @fixed, int @year, Overflow @overflow, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_workdays_add(WorkdaysHandle @workdays, long @fixed, long @count, Roll @roll, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_workdays_add_column(WorkdaysHandle @workdays, long[] @fixed, UIntPtr @count, long @amount, Roll @roll, [Out] long[] @out, ref UIntPtr @first_failed);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_workdays_add_column_date32(WorkdaysHandle @workdays, int[] @days, UIntPtr @count, long @amount, Roll @roll, [Out] int[] @out, ref UIntPtr @first_failed);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_workdays_add_each_column(WorkdaysHandle @workdays, long[] @fixed, long[] @amounts, UIntPtr @count, Roll @roll, [Out] long[] @out, ref UIntPtr @first_failed);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_workdays_add_each_column_date32(WorkdaysHandle @workdays, int[] @days, long[] @amounts, UIntPtr @count, Roll @roll, [Out] int[] @out, ref UIntPtr @first_failed);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_workdays_between(WorkdaysHandle @workdays, long @from, long @to, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_workdays_between_column(WorkdaysHandle @workdays, long[] @from, long[] @to, UIntPtr @count, [Out] long[] @out, ref UIntPtr @first_failed);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_workdays_between_column_date32(WorkdaysHandle @workdays, int[] @from, int[] @to, UIntPtr @count, [Out] long[] @out, ref UIntPtr @first_failed);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern void epact_workdays_free(IntPtr @workdays);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_workdays_is_working(WorkdaysHandle @workdays, long @fixed, out int @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_workdays_new(int @weekend, long[] @holidays, UIntPtr @count, out WorkdaysHandle @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_workdays_nth_of_month(WorkdaysHandle @workdays, CalendarHandle @calendar, int @year, int @month, int @leap_month, int @nth, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_workdays_roll(WorkdaysHandle @workdays, long @fixed, Roll @roll, out long @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_write_asctime(ref LocalDateTime @datetime, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_write_http_date(ref Instant @instant, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_write_iso_date(long @fixed, IsoStyle @style, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_write_iso_datetime(ref LocalDateTime @datetime, IsoStyle @style, int @digits, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_write_iso_duration(ref Period @period, ref Duration @duration, int @digits, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_write_iso_instant(ref Instant @instant, int @offset_seconds, IsoStyle @style, int @digits, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_write_iso_time(ref TimeOfDay @time, IsoStyle @style, int @digits, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_write_plain_date(CalendarHandle @calendar, long @fixed, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_write_rfc2822(ref Instant @instant, int @offset_seconds, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_write_rfc3339(ref Instant @instant, int @offset_seconds, int @digits, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_write_rfc9557(ZoneHandle @zone, CalendarHandle @calendar, ref Instant @instant, int @digits, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_write_rfc9557_date(CalendarHandle @calendar, long @fixed, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_write_rfc9557_datetime(CalendarHandle @calendar, ref LocalDateTime @datetime, int @digits, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_write_zoned(ZoneHandle @zone, ref Instant @instant, IsoStyle @style, int @digits, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_year_describe(CalendarHandle @calendar, int @year, out YearInfo @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_year_months(CalendarHandle @calendar, int @year, [Out] MonthInfo[] @out, UIntPtr @capacity, out UIntPtr @count);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_zodiac_animal(CalendarHandle @calendar, int @year, [Out] byte[] @buffer, UIntPtr @capacity, out UIntPtr @length);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_zone_add(ZoneHandle @zone, CalendarHandle @calendar, ref Instant @instant, long @count, Unit @unit, Overflow @overflow, Ambiguity @ambiguity, out Instant @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_zone_add_period(ZoneHandle @zone, CalendarHandle @calendar, ref Instant @instant, ref Period @period, Overflow @overflow, Ambiguity @ambiguity, out Instant @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_zone_convert(ZoneHandle @from, ZoneHandle @to, ref LocalDateTime @local, Ambiguity @ambiguity, out LocalDateTime @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_zone_database_version(ZoneDatabase @database, out IntPtr @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_zone_describe(ZoneHandle @zone, ref Instant @instant, out ZoneInfo @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
         internal static extern void epact_zone_free(IntPtr @zone);
@@ -194,18 +1063,45 @@ namespace Epact
         internal static extern IntPtr epact_zone_name(ZoneHandle @zone);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_zone_open(byte[] @name, out ZoneHandle @out, Error* @error);
+        internal static extern Status epact_zone_names(ZoneDatabase @database, [Out] IntPtr[] @out, UIntPtr @capacity, out UIntPtr @count);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_zone_open_system(out ZoneHandle @out, Error* @error);
+        internal static extern Status epact_zone_next_transition(ZoneHandle @zone, ref Instant @instant, out Instant @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_zone_start_of_day(ZoneHandle @zone, long @fixed, Instant* @out);
+        internal static extern Status epact_zone_occurrences(ZoneHandle @zone, ref LocalDateTime @local, out int @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_zone_to_instant(ZoneHandle @zone, LocalDateTime* @local, Ambiguity @ambiguity, Instant* @out);
+        internal static extern Status epact_zone_offset(ZoneHandle @zone, ref Instant @instant, out int @out);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
-        internal static extern Status epact_zone_to_local(ZoneHandle @zone, Instant* @instant, LocalDateTime* @out);
+        internal static extern Status epact_zone_open(byte[] @name, out ZoneHandle @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_zone_open_in(ZoneDatabase @database, byte[] @name, out ZoneHandle @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_zone_open_offset(int @offset_seconds, out ZoneHandle @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_zone_open_system(out ZoneHandle @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_zone_previous_transition(ZoneHandle @zone, ref Instant @instant, out Instant @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_zone_start_of_day(ZoneHandle @zone, long @fixed, out Instant @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_zone_system_offset(out int @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_zone_to_instant(ZoneHandle @zone, ref LocalDateTime @local, Ambiguity @ambiguity, out Instant @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_zone_to_local(ZoneHandle @zone, ref Instant @instant, out LocalDateTime @out);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_zone_today(ZoneHandle @zone, out long @out);
     }
 }

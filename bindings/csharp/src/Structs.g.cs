@@ -80,6 +80,18 @@ namespace Epact
     }
 
     /// <summary>
+    /// The first day of a month.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_month_start")]
+    public partial struct MonthStart
+    {
+        public long Fixed;
+        public int Year;
+        public int Month;
+        public int LeapMonth;
+    }
+
+    /// <summary>
     /// A date in any calendar that has years and months, counted as ECMAScript Temporal does.
     /// </summary>
     [StructLayout(LayoutKind.Sequential), CName("epact_date")]
@@ -169,6 +181,52 @@ namespace Epact
     }
 
     /// <summary>
+    /// The bounds on a month's length.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_month_lengths")]
+    public partial struct MonthLengths
+    {
+        public int Fewest;
+        public int Most;
+    }
+
+    /// <summary>
+    /// A week, numbered within a month.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_month_week")]
+    public partial struct MonthWeek
+    {
+        public int Year;
+        public int Month;
+        public int LeapMonth;
+        public int Week;
+    }
+
+    /// <summary>
+    /// Places in the cycle of sixty stems and branches, from 1 for jia-zi.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_sexagenary")]
+    public partial struct Sexagenary
+    {
+        public int Year;
+        /// <summary>
+        /// Of the lunar month. A leap month shares its namesake's.
+        /// </summary>
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// A year, 1 to 4, of an Olympiad. The first began in 776 BC.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_olympiad")]
+    public partial struct Olympiad
+    {
+        public int Cycle;
+        public int Year;
+    }
+
+    /// <summary>
     /// An amount of calendar time. Its parts may have any signs.
     /// </summary>
     [StructLayout(LayoutKind.Sequential), CName("epact_period")]
@@ -201,6 +259,18 @@ namespace Epact
     }
 
     /// <summary>
+    /// A time of day. There is no 24:00 and no second 60: a field out of range is EPACT_ERROR_TIME.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_time")]
+    public partial struct TimeOfDay
+    {
+        public int Hour;
+        public int Minute;
+        public int Second;
+        public int Nanosecond;
+    }
+
+    /// <summary>
     /// A day, from -2^32 to 2^32, and a time of day.
     /// </summary>
     [StructLayout(LayoutKind.Sequential), CName("epact_datetime")]
@@ -211,6 +281,17 @@ namespace Epact
         public int Minute;
         public int Second;
         public int Nanosecond;
+    }
+
+    /// <summary>
+    /// Elapsed time. Both parts carry its sign: -39.5 seconds is {-39, -500000000}. Opposite signs, or
+    /// a whole second of nanoseconds, are EPACT_ERROR_BAD_ARGUMENT.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_duration")]
+    public partial struct Duration
+    {
+        public long Seconds;
+        public int Nanoseconds;
     }
 
     /// <summary>
@@ -258,10 +339,577 @@ namespace Epact
     [StructLayout(LayoutKind.Sequential), CName("epact_name_list")]
     internal unsafe struct NameList
     {
-        public IntPtr* Names;
+        public IntPtr Names;
         public UIntPtr Count;
         public NameKind Kind;
         public Width Width;
         public NameContext Context;
+    }
+
+    /// <summary>
+    /// A place on earth.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_place")]
+    public partial struct Place
+    {
+        /// <summary>
+        /// North, -90 to 90.
+        /// </summary>
+        public double Latitude;
+        /// <summary>
+        /// East, -180 to 180.
+        /// </summary>
+        public double Longitude;
+        /// <summary>
+        /// Metres above the visible horizon, up to 20,000. Almanacs take it as 0.
+        /// </summary>
+        public double Elevation;
+    }
+
+    /// <summary>
+    /// Proleptic, with a year 0.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_gregorian")]
+    public partial struct GregorianDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// A Gregorian year, and the day of it from 1.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_ordinal")]
+    public partial struct OrdinalDate
+    {
+        public int Year;
+        public int Day;
+    }
+
+    /// <summary>
+    /// An ISO 8601 week date. Day 1 is Monday.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_iso_week")]
+    public partial struct IsoWeekDate
+    {
+        public int Year;
+        public int Week;
+        public int Day;
+    }
+
+    /// <summary>
+    /// A week date of the National Retail Federation's 4-5-4 year. Day 1 is Sunday.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_nrf")]
+    public partial struct NrfDate
+    {
+        public int Year;
+        public int Week;
+        public int Day;
+    }
+
+    /// <summary>
+    /// There is no year 0: -1 is 1 BC. The julian_gregorian functions have the cutover of 1582-10-15.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_julian")]
+    public partial struct JulianDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// A Julian day, counted inclusively to the next Kalends (event 1), Nones (2) or Ides (3). The year
+    /// and month are those of the event. `leap` is 1 on the later sixth day before the Kalends of
+    /// March.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_roman")]
+    public partial struct RomanDate
+    {
+        public int Year;
+        public int Month;
+        public int Event;
+        public int Count;
+        public int Leap;
+    }
+
+    /// <summary>
+    /// The Thai solar calendar: the Gregorian year plus 543.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_buddhist")]
+    public partial struct BuddhistDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// The Minguo calendar: the Gregorian year less 1911.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_roc")]
+    public partial struct RocDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// A year of an era: 0 BC, 1 AD (until 1872), 2 Meiji, 3 Taisho, 4 Showa, 5 Heisei, 6 Reiwa.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_japanese")]
+    public partial struct JapaneseDate
+    {
+        public int Era;
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// A Revised Julian date, with a year 0. It is the Gregorian date from 1600-03-01 to 2800-02-28.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_revised_julian")]
+    public partial struct RevisedJulianDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// A Hijri date, with a year 0.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_islamic")]
+    public partial struct IslamicDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// Month 1 is Nisan, and Adar II is 13. The year changes at month 7, or for the Samaritans at month
+    /// 6.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_hebrew")]
+    public partial struct HebrewDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// A date of the Seleucid era. A leap month follows its namesake.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_babylonian")]
+    public partial struct BabylonianDate
+    {
+        public int Year;
+        public int Month;
+        public int LeapMonth;
+        public int Day;
+    }
+
+    /// <summary>
+    /// A year, 1 to 60, of a cycle. A leap month follows its namesake.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_chinese")]
+    public partial struct ChineseDate
+    {
+        public int Cycle;
+        public int Year;
+        public int Month;
+        public int LeapMonth;
+        public int Day;
+    }
+
+    /// <summary>
+    /// A leap month precedes its namesake. `leap_day` is 1 on the second of two days with one number.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_tibetan")]
+    public partial struct TibetanDate
+    {
+        public int Year;
+        public int Month;
+        public int LeapMonth;
+        public int Day;
+        public int LeapDay;
+    }
+
+    /// <summary>
+    /// In Vikrama years, with months from new moon. The leap flags are as in epact_tibetan.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_hindu_lunar")]
+    public partial struct HinduLunarDate
+    {
+        public int Year;
+        public int Month;
+        public int LeapMonth;
+        public int Day;
+        public int LeapDay;
+    }
+
+    /// <summary>
+    /// In elapsed years of the Kali Yuga. A leap month precedes its namesake, and days can be skipped.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_hindu_old_lunar")]
+    public partial struct HinduOldLunarDate
+    {
+        public int Year;
+        public int Month;
+        public int LeapMonth;
+        public int Day;
+    }
+
+    /// <summary>
+    /// There is no year 0.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_persian")]
+    public partial struct PersianDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// A major cycle has 19 cycles of 19 years. Month 0 is Ayyam-i-Ha.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_bahai")]
+    public partial struct BahaiDate
+    {
+        public int Major;
+        public int Cycle;
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// A date of India's national calendar, in Saka years.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_indian")]
+    public partial struct IndianDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// A Bikram Sambat date.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_nepali")]
+    public partial struct NepaliDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// In Saka years, or for the old calendar in elapsed years of the Kali Yuga.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_hindu_solar")]
+    public partial struct HinduSolarDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// The extra days are month 13.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_coptic")]
+    public partial struct CopticDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// In years of the Incarnation, or for ethioaa of the World. The extra days are month 13.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_ethiopic")]
+    public partial struct EthiopicDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// In years of Nabonassar. The extra days are month 13.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_egyptian")]
+    public partial struct EgyptianDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// The extra days are month 13.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_armenian")]
+    public partial struct ArmenianDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// A French Republican date. The complementary days are month 13.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_french")]
+    public partial struct FrenchDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// Season 90 is summer and 270 is winter. Weekday 0 is Sunday.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_icelandic")]
+    public partial struct IcelandicDate
+    {
+        public int Year;
+        public int Season;
+        public int Week;
+        public int Weekday;
+    }
+
+    /// <summary>
+    /// A date of Japan's lunisolar calendar, in a year of an era. A leap month follows its namesake.
+    /// Eras are numbered in the order of their first days, from 2 for Taika (645) to 245 for Meiji;
+    /// epact_era_code names them. Era 1, the Common Era, serves for the years that had none. From 1331
+    /// to 1392 the eras are those of the Southern Court.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_kyureki")]
+    public partial struct KyurekiDate
+    {
+        public int Era;
+        public int Year;
+        public int Month;
+        public int LeapMonth;
+        public int Day;
+    }
+
+    /// <summary>
+    /// The year is the Gregorian year in which it begins. A leap month precedes its namesake.
+    /// `leap_day` is 1 on the second of two days with one number.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_mongolian")]
+    public partial struct MongolianDate
+    {
+        public int Year;
+        public int Month;
+        public int LeapMonth;
+        public int Day;
+        public int LeapDay;
+    }
+
+    /// <summary>
+    /// Month 1 is Tagu, and First Waso is leap month 4. Days 16 to 30 are the waning days 1 to 15.
+    /// The year of the Myanmar Era turns on New Year's Day, in Tagu or Kason. `late` is 1 for the days of
+    /// those months that come before it, Late Tagu and Late Kason, and otherwise 0.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_myanmar")]
+    public partial struct MyanmarDate
+    {
+        public int Year;
+        public int Month;
+        public int LeapMonth;
+        public int Day;
+        public int Late;
+    }
+
+    /// <summary>
+    /// Month 1 begins in November or December, and the first of two eighth months is the leap month.
+    /// Days 16 to 30 are the waning days 1 to 15. The year is of the Chulasakarat era, and turns in April,
+    /// in month 5 or 6. It can then end with dates that it began with: `late` is 1 on the second
+    /// occurrence, and otherwise 0.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_thai_lunar")]
+    public partial struct ThaiLunarDate
+    {
+        public int Year;
+        public int Month;
+        public int LeapMonth;
+        public int Day;
+        public int Late;
+    }
+
+    /// <summary>
+    /// Month 1 is Mikasar. The fields are as in epact_thai_lunar.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_khmer")]
+    public partial struct KhmerDate
+    {
+        public int Year;
+        public int Month;
+        public int LeapMonth;
+        public int Day;
+        public int Late;
+    }
+
+    /// <summary>
+    /// Month 1 is Boishakh, and the year is the Bangabda.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_bengali")]
+    public partial struct BengaliDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// Month 1 is Chithirai, and the year is of the Saka era.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_tamil")]
+    public partial struct TamilDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// Month 1 is Chingam, and the year is of the Kollam era.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_malayalam")]
+    public partial struct MalayalamDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// Month 1 is Chet, which begins on 14 March.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_nanakshahi")]
+    public partial struct NanakshahiDate
+    {
+        public int Year;
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// The year is the Gregorian year in which it begins. A leap month follows its namesake, unlike
+    /// Tibet's. `leap_day` is 1 on the second of two days with one number.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_bhutanese")]
+    public partial struct BhutaneseDate
+    {
+        public int Year;
+        public int Month;
+        public int LeapMonth;
+        public int Day;
+        public int LeapDay;
+    }
+
+    /// <summary>
+    /// At correlation 584283. The baktun is negative before the epoch.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_mayan_long_count")]
+    public partial struct MayanLongCountDate
+    {
+        public int Baktun;
+        public int Katun;
+        public int Tun;
+        public int Uinal;
+        public int Kin;
+    }
+
+    /// <summary>
+    /// Days count from 0.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_mayan_haab")]
+    public partial struct MayanHaabDate
+    {
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// Number 1 to 13, name 1 to 20.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_mayan_tzolkin")]
+    public partial struct MayanTzolkinDate
+    {
+        public int Number;
+        public int Name;
+    }
+
+    /// <summary>
+    /// Days count from 1. Month 19 is the nemontemi.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_aztec_xihuitl")]
+    public partial struct AztecXihuitlDate
+    {
+        public int Month;
+        public int Day;
+    }
+
+    /// <summary>
+    /// Number 1 to 13, name 1 to 20.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_aztec_tonalpohualli")]
+    public partial struct AztecTonalpohualliDate
+    {
+        public int Number;
+        public int Name;
+    }
+
+    /// <summary>
+    /// The name of a day's year. The five nemontemi have none, and give EPACT_ERROR_NOT_FOUND.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_aztec_xiuhmolpilli")]
+    public partial struct AztecXiuhmolpilliDate
+    {
+        public int Number;
+        public int Name;
+    }
+
+    /// <summary>
+    /// `luang` is 0 or 1, and `dasawara` 0 to 9. The other weeks count from 1.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_pawukon")]
+    public partial struct PawukonDate
+    {
+        public int Luang;
+        public int Dwiwara;
+        public int Triwara;
+        public int Caturwara;
+        public int Pancawara;
+        public int Sadwara;
+        public int Saptawara;
+        public int Asatawara;
+        public int Sangawara;
+        public int Dasawara;
+    }
+
+    /// <summary>
+    /// Prefix 1 to 6, stem 1 to 7.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential), CName("epact_akan")]
+    public partial struct AkanDate
+    {
+        public int Prefix;
+        public int Stem;
     }
 }

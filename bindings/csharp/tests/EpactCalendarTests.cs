@@ -72,6 +72,29 @@ static class EpactCalendarTests
         Equal(new EpactCalendar("hebrew").GetLeapMonth(5784), 6);
     }
 
+    public static void TheAlgorithmTypeIsKnown()
+    {
+        var expected = new Dictionary<CalendarAlgorithmType, string>
+        {
+            [CalendarAlgorithmType.SolarCalendar] = "gregorian julian persian coptic bahai nepali nrf hindu-solar",
+            [CalendarAlgorithmType.LunarCalendar] = "islamic-civil islamic-umalqura islamic-observational",
+            [CalendarAlgorithmType.LunisolarCalendar] = "hebrew chinese dangi tibetan hindu-lunar babylonian",
+        };
+        foreach (var pair in expected)
+        {
+            foreach (string spec in pair.Value.Split(' '))
+                Equal(new EpactCalendar(spec).AlgorithmType, pair.Key, $"in {spec}");
+        }
+    }
+
+    // The manual gives this example.
+    public static void AddingYearsKeepsTheMonthAndNotItsPlace()
+    {
+        var passover = new DateTime(2023, 4, 6);
+        Equal(new EpactCalendar("hebrew").AddYears(passover, 1), new DateTime(2024, 4, 23));
+        Equal(new HebrewCalendar().AddYears(passover, 1), new DateTime(2024, 3, 25));
+    }
+
     public static void YearsBelongToEras()
     {
         var japanese = new EpactCalendar("japanese");
@@ -94,8 +117,10 @@ static class EpactCalendarTests
                 continue;
             }
             var calendar = new EpactCalendar(system);
+            Equal(calendar.AlgorithmType != CalendarAlgorithmType.Unknown, true, $"in {system.Id}");
             DateTime[] ends = { calendar.MinSupportedDateTime, calendar.MaxSupportedDateTime.Date };
-            foreach (DateTime time in Sample(2023, 2024, 11).Concat(ends))
+            int lastYear = Math.Min(2024, ends[1].Year - 1);
+            foreach (DateTime time in Sample(lastYear - 1, lastYear, 11).Concat(ends))
             {
                 DateTime back = calendar.ToDateTime(calendar.GetYear(time), calendar.GetMonth(time),
                     calendar.GetDayOfMonth(time), time.Hour, time.Minute, time.Second, time.Millisecond,

@@ -30,6 +30,13 @@ static class FormatTests
         Equal(Format.FromPattern(Gregorian, "y-MM-dd HH:mm xx").ParseInstant("2001-09-09 03:46 +0200"), instant);
     }
 
+    public static void TimesOfDay()
+    {
+        var hours = Format.FromPattern(Gregorian, "h:mm a").WithDatabase(ZoneDatabase.Bundled);
+        Equal(hours.ParseTime("3:46 pm"), new TimeOfDay(15, 46));
+        Equal(hours.ToString(new TimeOfDay(15, 46)), "3:46 PM");
+    }
+
     public static void Locales()
     {
         Equal(CalendarSystem.ForLocale("fa").Id, "persian");

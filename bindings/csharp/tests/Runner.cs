@@ -34,6 +34,10 @@ static class Runner
 
     public static long Day(string iso) => FixedDay.Parse(iso);
 
+    public static Instant At(string text) => Instant.FromDateTimeOffset(DateTimeOffset.Parse(text));
+
+    public static LocalDateTime Local(string text) => LocalDateTime.FromDateTime(DateTime.Parse(text));
+
     public static CalendarSystem Open(string spec) => CalendarSystem.Open(spec);
 
     public static void Equal<T>(T got, T want, string context = "")

@@ -1,10 +1,14 @@
 using System;
+using System.Linq;
+using System.Runtime.InteropServices;
 using Epact;
 using static Runner;
 
 static class ZoneTests
 {
-    static Instant At(string text) => Instant.FromDateTimeOffset(DateTimeOffset.Parse(text));
+    // .NET keeps its own copy of the environment, which native code does not see.
+    [DllImport("libc")]
+    static extern int setenv(string name, string value, int overwrite);
 
     public static void ARepeatedHour()
     {
@@ -30,8 +34,25 @@ static class ZoneTests
 
     public static void Opening()
     {
-        Environment.SetEnvironmentVariable("TZ", "Europe/Oslo");
-        Equal(Zone.OpenSystem().Name, "Europe/Oslo");
+        Equal(setenv("TZ", "Asia/Tokyo", 1), 0);
+        Equal(Zone.OpenSystem().Name, "Asia/Tokyo");
+        Equal(Zone.GetSystemOffset(), TimeSpan.FromHours(9));
+        Equal(Zone.GetNames().Contains("Asia/Tehran"), true);
+        Equal(Zone.GetDatabaseVersion(ZoneDatabase.Bundled).StartsWith("20"), true);
         Fails(Status.UnknownName, () => Zone.Open("Europe/Atlantis"));
+    }
+
+    public static void Rules()
+    {
+        Zone oslo = Zone.Open("Europe/Oslo", ZoneDatabase.Bundled), india = Zone.FromOffset(new TimeSpan(5, 30, 0));
+        Instant spring = At("2024-03-31T01:00Z");
+        Equal(oslo.GetNextTransition(At("2024-01-01T00:00Z")), spring);
+        Equal(oslo.GetPreviousTransition(At("2024-07-01T00:00Z")), spring);
+        Equal(india.GetNextTransition(spring), null);
+        Equal(oslo.CountOccurrences(Local("2024-03-31T02:30")), 0);
+        Equal(oslo.Add(Open("gregorian"), spring, -1, Unit.Days), At("2024-03-30T02:00Z"));
+        Equal(india.Convert(Local("2024-01-01T12:00"), oslo), Local("2024-01-01T07:30"));
+        Equal(Zone.Open("+12:00").Today > Zone.Open("-13:00").Today, true);
+        Throws<ArgumentOutOfRangeException>(() => Zone.FromOffset(TimeSpan.FromMilliseconds(1)));
     }
 }

@@ -1,30 +1,27 @@
-// Prints 20 March 2025 in the Persian calendar: 1403-12-30.
-import CEpact
+import Epact
 
-struct EpactError: Error {
-    let status: epact_status
-    let message: String
+// One call converts a whole column.
+let first = try Day(iso: "2025-03-20")
+let days = Array(first...first.advanced(by: 2))
+for (day, date) in try zip(days, CalendarSystem("persian").dates(of: days)) {
+    print("\(day) is Persian \(date.year)-\(date.month)-\(date.day)")
 }
 
-func check(_ status: epact_status) throws {
-    if status != EPACT_OK {
-        throw EpactError(status: status, message: String(cString: epact_status_message(status)))
-    }
+for day in try Holiday("chinese-new-year").days(inGregorianYear: 2027) {
+    print("Chinese New Year 2027: \(day)")
 }
 
-func date(of day: Int64, in spec: String) throws -> epact_date {
-    var calendar: OpaquePointer?
-    try check(epact_calendar_open(spec, &calendar, nil))
-    defer { epact_calendar_free(calendar) }
+let hebrew = try CalendarSystem("hebrew")
+let inAdarI = try hebrew.day(from: "5787-05L-10")
+let later = try hebrew.adding(1, .years, to: inAdarI)
+let written = try Format(hebrew, pattern: "d MMMM y").string(from: later)
+print("A Hebrew year after \(inAdarI): \(later), or \(written)")
 
-    var result = epact_date()
-    try check(epact_date_from_fixed(calendar, day, &result))
-    return result
+let start = try Zone("Asia/Tehran").start(of: later)
+print("That day starts in Tehran at Unix second \(start.seconds)")
+
+do {
+    _ = try Day(iso: "2018-02-29")
+} catch {
+    print("Error: \(error)")
 }
-
-var gregorian = epact_gregorian(year: 2025, month: 3, day: 20)
-var fixed: Int64 = 0
-try check(epact_gregorian_to_fixed(&gregorian, &fixed))
-
-let persian = try date(of: fixed, in: "persian")
-print("\(persian.year)-\(persian.month)-\(persian.day)")
