@@ -32,6 +32,7 @@ static void note(int64_t number) {
 }
 
 static int succeeded(epact_status status) {
+    CHECK(status != EPACT_ERROR_INTERNAL);
     note(status);
     successes += status == EPACT_OK;
     return status == EPACT_OK;

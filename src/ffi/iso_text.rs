@@ -7,6 +7,7 @@
 
 use std::convert::identity;
 use std::ffi::c_char;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::boundary::*;
 use super::calendar::{calendar_of, epact_calendar};
@@ -212,9 +213,13 @@ pub unsafe extern "C" fn epact_write_plain_date(
     capacity: usize,
     length: *mut usize,
 ) -> epact_status {
-    unsafe {
-        answer_shown(buffer, capacity, length, || numbered_date(calendar_of(calendar)?, fixed))
+    let quick = || plain::write_quickly(unsafe { calendar_of(calendar) }.ok()?, fixed);
+    if let Ok(Some((text, count))) = catch_unwind(AssertUnwindSafe(quick)) {
+        return unsafe { answer_bytes(buffer, capacity, length, &text[..count]) };
     }
+    aside(move || unsafe {
+        answer_shown(buffer, capacity, length, || numbered_date(calendar_of(calendar)?, fixed))
+    })
 }
 
 /// Reads that text, and also 1403/12/30, 1403.12.30 and 14031230. The year comes first, and needs
@@ -228,6 +233,8 @@ pub unsafe extern "C" fn epact_parse_plain_date(
     error: *mut epact_error,
 ) -> epact_status {
     unsafe {
-        answer_explained(out, error, || plain::parse(calendar_of(calendar)?, bytes(text, length)?))
+        let quick = |text: &[u8]| plain::parse_quickly(calendar_of(calendar).ok()?, text);
+        let in_full = |text: &[u8]| plain::parse(calendar_of(calendar)?, text);
+        answer_parsed(text, length, out, error, (quick, in_full), identity)
     }
 }

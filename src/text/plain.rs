@@ -1,15 +1,51 @@
-//! Reading a calendar's plain numeric text, such as `2025-06L-01`. A date's `Display` writes it.
+//! A calendar's plain numeric text, such as `2025-06L-01`. A date's `Display` writes any of it, and
+//! the quick paths here serve the usual case, which databases run on every row.
 //!
 //! The year always comes first. Nothing here can tell `03/04/2025` from `04/03/2025`, so text in
 //! any other order is refused.
 
 use super::checks::{self, Field};
+use super::iso::quick::pairs;
+use super::iso::write::pair;
 use super::scan::Scanner;
-use crate::engine::Calendar;
+use crate::engine::{Calendar, Date};
 use crate::error::{Error, Result};
 
 /// The year, month and day, and whether the month and the day are marked as leap.
 type Numbers = ([Field; 3], [bool; 2]);
+
+/// The text and its length, if the year has four digits.
+#[inline(always)]
+pub fn write_quickly(calendar: &Calendar, fixed: i64) -> Option<([u8; 12], usize)> {
+    let date = calendar.date_inlined(fixed).ok()?;
+    if !(0..=9999).contains(&date.year) || calendar.about.numbers_months_by_place {
+        return None;
+    }
+    let [century, year] = [date.year / 100, date.year % 100].map(|half| half as u8);
+    let [[a, b], [c, d], [e, f], [g, h]] = [century, year, date.month, date.day].map(pair);
+    let text = match date.leap_month {
+        0 => [a, b, c, d, b'-', e, f, b'-', g, h, b'L', 0],
+        _ => [a, b, c, d, b'-', e, f, b'L', b'-', g, h, b'L'],
+    };
+    Some((text, 10 + usize::from(date.leap_month != 0) + usize::from(date.leap_day != 0)))
+}
+
+/// Reads a valid date in ASCII, with four, two and two digits. Anything else is left to [`parse`].
+#[inline(always)]
+pub fn parse_quickly(calendar: &Calendar, bytes: &[u8]) -> Option<i64> {
+    let (start, rest) = bytes.split_first_chunk::<7>()?;
+    let (leap_month, rest) = rest.strip_prefix(b"L").map_or((0, rest), |rest| (1, rest));
+    let (leap_day, rest) = rest.strip_suffix(b"L").map_or((0, rest), |rest| (1, rest));
+    let &[separator @ (b'-' | b'/' | b'.'), tens, units] = rest else { return None };
+    let &[a, b, c, d, first_separator, e, f] = start;
+    let [century, _, year, _, month, _, day, _] =
+        pairs(&[a, b, c, d, e, f, tens, units], b"00000000")?;
+    if first_separator != separator || calendar.about.numbers_months_by_place {
+        return None;
+    }
+    let year = i32::from(century) * 100 + i32::from(year);
+    calendar.fixed_inlined(Date { year, month, leap_month, day, leap_day }).ok()
+}
 
 pub fn parse(calendar: &Calendar, bytes: &[u8]) -> Result<i64, Error> {
     calendar.rule().map_err(|status| calendar.explain(status))?;

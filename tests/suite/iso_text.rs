@@ -275,9 +275,15 @@ fn plain_text_that_could_mean_another_day_is_refused() {
 fn plain_text_reads_back_in_every_calendar() {
     for calendar in Calendar::all().iter().filter(|calendar| calendar.has_months()) {
         let info = calendar.info();
-        for fixed in (day(2023, 7, 1)..day(2023, 10, 1)).chain([info.first, info.last]) {
+        // Some calendars have ended.
+        let end = day(2023, 10, 1).min(info.last);
+        for fixed in (end - 92..end).chain([info.first, info.last]) {
             let text = text!(epact_write_plain_date(calendar.0, fixed)).unwrap();
-            assert_eq!(parse_plain(calendar, &text), Ok(fixed), "{} {text}", calendar.id());
+            assert_eq!(Ok(date(&text)), calendar.date(fixed), "{} {text}", calendar.id());
+            // The space sends the text to the full reader.
+            for text in [format!("{text} "), text] {
+                assert_eq!(parse_plain(calendar, &text), Ok(fixed), "{} {text}", calendar.id());
+            }
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::time::{DateTime, Instant, Offset, Time};
 /// Matches eight bytes against a layout in which `0` is any digit. Byte `n` of the result is the
 /// two-digit number that starts at byte `n`.
 #[inline(always)]
-fn pairs(bytes: &[u8], layout: &[u8; 8]) -> Option<[u8; 8]> {
+pub(in crate::text) fn pairs(bytes: &[u8], layout: &[u8; 8]) -> Option<[u8; 8]> {
     // Adding this sets a byte's top bit if a digit is over 9, or if a separator differs at all.
     let limits = u64::from_le_bytes(layout.map(|byte| if byte == b'0' { 0x76 } else { 0x7F }));
     let values = u64::from_le_bytes(*bytes.first_chunk()?) ^ u64::from_le_bytes(*layout);

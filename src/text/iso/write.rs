@@ -38,7 +38,7 @@ pub enum Digits {
 
 /// A number below 100 as two digits.
 #[inline(always)]
-const fn pair(number: u8) -> [u8; 2] {
+pub(in crate::text) const fn pair(number: u8) -> [u8; 2] {
     static PAIRS: [[u8; 2]; 128] = {
         let mut pairs = [[0; 2]; 128];
         let mut number = 0;
