@@ -3,7 +3,7 @@
 use super::gregorian::{self, BCE, CE};
 use crate::engine::fields::{Labels, bounded, fixed_from_parts, parts_of, values};
 use crate::engine::{About, Calendar, Era, Fields};
-use crate::error::Status;
+use crate::error::{Result, Status};
 use crate::fixed::from_gregorian;
 
 /// Meiji 6. Earlier Meiji dates were lunisolar, so Temporal gives those days to the Common Era.
@@ -48,9 +48,15 @@ const FIELDS: Fields = Fields {
         Ok(values([era.number.into(), era.year.into(), month, day]))
     },
     to_fixed: |calendar, &[era, year, month, day, ..]| {
-        let era = i32::try_from(era).map_err(|_| Status::BadArgument)?;
-        let year = calendar.era_numbered(era)?.calendar_year(bounded(year)? as i32)?;
-        let fixed = fixed_from_parts(calendar, [year.into(), month, 0, day, 0])?;
-        if calendar.era_of(fixed)?.number == era { Ok(fixed) } else { Err(Status::Year) }
+        fixed_in_era(calendar, [era, year, month, 0, day])
     },
 };
+
+/// The day with an era, year of that era, month, leap flag and day, if it is dated by that era.
+pub(super) fn fixed_in_era(calendar: &Calendar, fields: [i64; 5]) -> Result<i64> {
+    let [era, year, month, leap, day] = fields;
+    let era = i32::try_from(era).map_err(|_| Status::BadArgument)?;
+    let year = calendar.era_numbered(era)?.calendar_year(bounded(year)? as i32)?;
+    let fixed = fixed_from_parts(calendar, [year.into(), month, leap, day, 0])?;
+    if calendar.era_of(fixed)?.number == era { Ok(fixed) } else { Err(Status::Year) }
+}

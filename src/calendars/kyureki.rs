@@ -1,19 +1,20 @@
 //! Japan's lunisolar calendar, which was official until the end of 1872.
 
 use super::chinese::{self, JAPAN};
+use super::japanese::fixed_in_era;
 use super::kyureki_eras::{ERAS, JAPANESE_NAMES, UNTIL_MEIJI};
 use super::month_table::stretched;
 use super::records::KYUREKI as TABLE;
 use super::sexagenary;
 use crate::astronomy::SKY_DAYS;
 use crate::engine::cache::{cached, index};
-use crate::engine::fields::{bounded, fixed_from_parts, parts_of, values};
+use crate::engine::fields::{parts_of, values};
 use crate::engine::options::Options;
 use crate::engine::{
     ANY_MONTH, About, Basis, Calendar, Court, Fields, LeapName, MonthCode, MonthDays, Names,
     NativeNames, Pace, Rule, Year,
 };
-use crate::error::{Error, Result, Status};
+use crate::error::{Error, Result};
 use crate::fixed::Span;
 
 const fn japanese_names(eras: usize) -> NativeNames {
@@ -117,9 +118,6 @@ const FIELDS: Fields = Fields::new(
         Ok(values([era.number.into(), era.year.into(), month, leap, day]))
     },
     |calendar, &[era, year, month, leap, day, ..]| {
-        let era = i32::try_from(era).map_err(|_| Status::BadArgument)?;
-        let year = calendar.era_numbered(era)?.calendar_year(bounded(year)? as i32)?;
-        let fixed = fixed_from_parts(calendar, [year.into(), month, leap, day, 0])?;
-        if calendar.era_of(fixed)?.number == era { Ok(fixed) } else { Err(Status::Year) }
+        fixed_in_era(calendar, [era, year, month, leap, day])
     },
 );
