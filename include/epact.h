@@ -2206,8 +2206,8 @@ typedef struct epact_mongolian {
 epact_status epact_mongolian_from_fixed(int64_t fixed, epact_mongolian *out);
 epact_status epact_mongolian_to_fixed(const epact_mongolian *date, int64_t *out);
 
-// Month 1 is Tagu, and First Waso is leap month 4. Days 16 to 30 are the waning days 1 to 15.
-// The year of the Myanmar Era turns on New Year's Day, in Tagu or Kason. `late` is 1 for the days of
+// Month 1 is Tagu, and First Waso is leap month 4. Days 16 to 30 are the waning days 1 to 15. The
+// year of the Myanmar Era turns on New Year's Day, in Tagu or Kason. `late` is 1 for the days of
 // those months that come before it, Late Tagu and Late Kason, and otherwise 0.
 typedef struct epact_myanmar {
     int32_t year;
@@ -2220,8 +2220,8 @@ epact_status epact_myanmar_from_fixed(int64_t fixed, epact_myanmar *out);
 epact_status epact_myanmar_to_fixed(const epact_myanmar *date, int64_t *out);
 
 // Month 1 begins in November or December, and the first of two eighth months is the leap month.
-// Days 16 to 30 are the waning days 1 to 15. The year is of the Chulasakarat era, and turns in April,
-// in month 5 or 6. It can then end with dates that it began with: `late` is 1 on the second
+// Days 16 to 30 are the waning days 1 to 15. The year is of the Chulasakarat era, and turns in
+// April, in month 5 or 6. It can then end with dates that it began with: `late` is 1 on the second
 // occurrence, and otherwise 0.
 typedef struct epact_thai_lunar {
     int32_t year;

@@ -1,4 +1,5 @@
-//! Trigonometry in degrees. The sine and cosine have so many callers that they are kept out of line.
+//! Trigonometry in degrees. The sine and cosine have so many callers that they are kept out of
+//! line.
 
 /// An angle given in degrees, minutes and seconds.
 pub const fn dms(degrees: f64, minutes: f64, seconds: f64) -> f64 {

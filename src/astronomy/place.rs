@@ -95,8 +95,8 @@ impl Place {
         )
     }
 
-    /// Moonset, to the minute, in the 24 hours after `midnight`, if the moon sets in them. The first
-    /// guess and the search follow Reingold and Dershowitz's `moonset` (chapter 14) closely.
+    /// Moonset, to the minute, in the 24 hours after `midnight`, if the moon sets in them. The
+    /// first guess and the search follow Reingold and Dershowitz's `moonset` (chapter 14) closely.
     pub fn moonset(&self, midnight: f64) -> Option<f64> {
         let days_to_horizon =
             self.visible_moon_altitude(midnight) / (4.0 * (90.0 - self.latitude.abs()));

@@ -12,7 +12,8 @@ pub const MARCH_EQUINOX: f64 = 0.0;
 pub const SEPTEMBER_EQUINOX: f64 = 180.0;
 pub const DECEMBER_SOLSTICE: f64 = 270.0;
 
-/// Apparent ecliptic longitude, by Bretagnon and Simon's series (Reingold and Dershowitz, chapter 14).
+/// Apparent ecliptic longitude, by Bretagnon and Simon's series (Reingold and Dershowitz, chapter
+/// 14).
 pub fn longitude(moment: f64) -> f64 {
     let c = centuries(moment);
     let periodic: f64 = LONGITUDE_TERMS

@@ -55,8 +55,8 @@ impl Body {
         self.epicycle * (1.0 - self.contraction * sine_of_anomaly.abs())
     }
 
-    /// The true position: the mean one, corrected by the epicycle. This is Reingold and Dershowitz's
-    /// `hindu-true-position`.
+    /// The true position: the mean one, corrected by the epicycle. This is Reingold and
+    /// Dershowitz's `hindu-true-position`.
     fn longitude(&self, moment: f64) -> f64 {
         let offset = sine(self.anomaly(moment));
         let mean = 360.0 * great_ages(moment) * self.revolutions;

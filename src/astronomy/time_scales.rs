@@ -9,7 +9,8 @@ pub const J2000: f64 = 730_120.5;
 const DAYS_PER_CENTURY: f64 = 36_525.0;
 
 /// Dynamical minus universal time, in days. It is constant within a Gregorian year. The pieces are
-/// Espenak and Meeus's polynomials and Meeus's (chapter 10), as Reingold and Dershowitz choose them.
+/// Espenak and Meeus's polynomials and Meeus's (chapter 10), as Reingold and Dershowitz choose
+/// them.
 pub fn delta_t(moment: f64) -> f64 {
     let year = gregorian_year(day_of(moment));
     let since = |origin: i32| f64::from(year - origin);

@@ -76,7 +76,8 @@ pub const CHINA: Country = Country {
     recorded_starts: &[from_gregorian(1906, 4, 24)],
 };
 
-/// The record is the Korea Astronomy and Space Science Institute's, which follows China's until 1912.
+/// The record is the Korea Astronomy and Space Science Institute's, which follows China's until
+/// 1912.
 const KOREA: Country = Country {
     zones: &[
         (i64::MIN, 3809.0 / 450.0),

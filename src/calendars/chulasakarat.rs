@@ -1,4 +1,5 @@
-//! The lunar calendars of Cambodia and Thailand, which share the Chulasakarat era and its arithmetic.
+//! The lunar calendars of Cambodia and Thailand, which share the Chulasakarat era and its
+//! arithmetic.
 //!
 //! The rule is that of the Khmer Chhankitek, as ThyrithSor/momentkh has it. It is usually stated as
 //! tests on a year's remainders (avoman and bodithey). Here their quotients give the year's first

@@ -169,7 +169,8 @@ const SIDDHANTA: Sky = Sky {
     basis: Basis::Rule,
 };
 
-/// The precession when the two zodiacs are taken to coincide: the Siddhanta's Mesha sankranti of 285.
+/// The precession when the two zodiacs are taken to coincide: the Siddhanta's Mesha sankranti of
+/// 285.
 const SIDEREAL_ORIGIN: f64 = 336.136_051_031_558;
 
 const REAL: Sky = Sky {

@@ -43,7 +43,8 @@ pub static LUNAR: Calendar = Calendar::new(
     index!(with day numbers),
 );
 
-/// The first day whose sunrise, at six, is not before `numerator / denominator` days of the Kali Yuga.
+/// The first day whose sunrise, at six, is not before `numerator / denominator` days of the Kali
+/// Yuga.
 #[inline]
 fn first_sunrise(numerator: i64, denominator: i64) -> i64 {
     KALI_YUGA - (denominator - 4 * numerator).div_euclid(4 * denominator)

@@ -1,4 +1,5 @@
-//! The old Icelandic calendar: two seasons of whole weeks, which also make twelve months of 30 days.
+//! The old Icelandic calendar: two seasons of whole weeks, which also make twelve months of 30
+//! days.
 //!
 //! The rules are those of Reingold and Dershowitz, chapter 6.
 

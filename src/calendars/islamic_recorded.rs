@@ -44,8 +44,8 @@ pub static UMALQURA_PRINTED: Calendar = Calendar::new(
     index!(),
 );
 
-/// Iran accepts a sighting from anywhere in the country. This place on the Gulf coast stands for it.
-/// The limits were fitted to the months of 1423-1448, and give 274 of those 309.
+/// Iran accepts a sighting from anywhere in the country. This place on the Gulf coast stands for
+/// it. The limits were fitted to the months of 1423-1448, and give 274 of those 309.
 fn seen_in_iran(month: i64) -> i64 {
     const OBSERVER: Observer = Observer {
         place: Place::new(29.0, 51.0, 0.0),

@@ -51,7 +51,7 @@ pub static KYUREKI: Calendar = Calendar::new(
 );
 
 /// The calendar as almanacs still print it.
-static CONTINUED: Calendar = Calendar::new(
+pub static CONTINUED: Calendar = Calendar::new(
     About {
         range: Span { first: TABLE.span.first, last: SKY_DAYS.last },
         names: &Names { native: &[japanese_names(ERAS.len())], ..chinese::NAMES },

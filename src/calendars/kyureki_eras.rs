@@ -1,7 +1,8 @@
 //! Japan's eras (nengō) from 645, each with the day on which it was proclaimed.
 //!
-//! The days are from manakai/data-locale (CC0), by way of sugi/wareki (BSD-2-Clause). Sources differ
-//! over Kentoku and Bunchū. Where two eras have one spelling, the first year tells them apart.
+//! The days are from manakai/data-locale (CC0), by way of sugi/wareki (BSD-2-Clause). Sources
+//! differ over Kentoku and Bunchū. Where two eras have one spelling, the first year tells them
+//! apart.
 
 use std::ffi::CStr;
 

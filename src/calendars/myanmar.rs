@@ -130,7 +130,8 @@ fn excess(year: i32) -> i64 {
 
 fn is_watat(year: i32) -> bool {
     let by_rule = if (0..COLONIAL).contains(&year) {
-        // The kings kept a cycle of 19 years, which would drift away from the sun if carried further.
+        // The kings kept a cycle of 19 years, which would drift away from the sun if carried
+        // further.
         (7 * year + 2) % 19 >= 12
     } else {
         excess(year) >= YEARS - Reckoning::of(year).months_ahead * MONTHLY_EXCESS

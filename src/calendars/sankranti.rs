@@ -119,7 +119,8 @@ const BENGAL: Region = Region {
     first_day: |sankranti, sign| bengali_day_of(sankranti, sign) + 1,
 };
 
-/// In the first ghatika after midnight, the sign or the moon decides to which day a sankranti belongs.
+/// In the first ghatika after midnight, the sign or the moon decides to which day a sankranti
+/// belongs.
 fn bengali_day_of(sankranti: f64, sign: u8) -> i64 {
     const GHATIKA: f64 = 1.0 / 60.0;
     const KARKA: u8 = 3;

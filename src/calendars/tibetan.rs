@@ -95,7 +95,7 @@ pub static MONGOLIAN: Calendar = Calendar::new(
         eras: &[BCE, CE],
         ..about(c"mongolian", c"Mongolian", &TOGS_BUYANT)
     },
-    &cached!(TOGS_BUYANT, with day numbers),
+    &TOGS_BUYANT,
     index!(with day numbers),
 );
 
@@ -105,7 +105,7 @@ pub static BHUTANESE: Calendar = Calendar::new(
         eras: &[BCE, CE],
         ..about(c"bhutanese", c"Bhutanese", &BHUTAN)
     },
-    &cached!(BHUTAN, with day numbers),
+    &BHUTAN,
     index!(with day numbers),
 );
 

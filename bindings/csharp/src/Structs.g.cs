@@ -721,8 +721,8 @@ namespace Epact
     }
 
     /// <summary>
-    /// Month 1 is Tagu, and First Waso is leap month 4. Days 16 to 30 are the waning days 1 to 15.
-    /// The year of the Myanmar Era turns on New Year's Day, in Tagu or Kason. `late` is 1 for the days of
+    /// Month 1 is Tagu, and First Waso is leap month 4. Days 16 to 30 are the waning days 1 to 15. The
+    /// year of the Myanmar Era turns on New Year's Day, in Tagu or Kason. `late` is 1 for the days of
     /// those months that come before it, Late Tagu and Late Kason, and otherwise 0.
     /// </summary>
     [StructLayout(LayoutKind.Sequential), CName("epact_myanmar")]
@@ -737,8 +737,8 @@ namespace Epact
 
     /// <summary>
     /// Month 1 begins in November or December, and the first of two eighth months is the leap month.
-    /// Days 16 to 30 are the waning days 1 to 15. The year is of the Chulasakarat era, and turns in April,
-    /// in month 5 or 6. It can then end with dates that it began with: `late` is 1 on the second
+    /// Days 16 to 30 are the waning days 1 to 15. The year is of the Chulasakarat era, and turns in
+    /// April, in month 5 or 6. It can then end with dates that it began with: `late` is 1 on the second
     /// occurrence, and otherwise 0.
     /// </summary>
     [StructLayout(LayoutKind.Sequential), CName("epact_thai_lunar")]

@@ -52,7 +52,8 @@ fn sankranti_rules_give_nearly_every_month_of_their_vectors() {
 #[test]
 fn a_record_meets_what_continues_it_with_ordinary_months() {
     let (approximation, astronomy) = (EPACT_BASIS_APPROXIMATION, EPACT_BASIS_ASTRONOMY);
-    // The first month of each record and the first after it, what lies outside, and the longest month.
+    // The first month of each record and the first after it, what lies outside, and the longest
+    // month.
     let cases = [
         ("chinese", "1645-01-01", "2101-01-01", astronomy, 30),
         ("dangi", "1000-01-01", "2051-01-01", astronomy, 30),
