@@ -30,7 +30,7 @@ endfunction()
 epact_add_script_tests(install "${CMAKE_CURRENT_SOURCE_DIR}/install.sh"
   fetch_content subdirectory layout static_library pkg_config find_package tarball deb documentation)
 epact_add_script_tests(bindings "${PROJECT_SOURCE_DIR}/bindings/test.sh"
-  generated cpp17 cpp20 golang csharp swift_modules)
+  generated exports cpp17 cpp20 golang csharp swift_modules)
 
 # It compiles the library again, so it starts first.
 set_tests_properties(install.fetch_content PROPERTIES COST 1000)
