@@ -95,7 +95,7 @@ pub unsafe extern "C" fn epact_workdays_is_working(
     fixed: i64,
     out: *mut i32,
 ) -> epact_status {
-    unsafe { answer(out, || workdays_of(workdays)?.is_working(fixed).map(i32::from)) }
+    unsafe { answer(out, || workdays_of(workdays)?.ranks().is_working(fixed).map(i32::from)) }
 }
 
 /// The day itself if it is a working day, and otherwise the one that `roll` picks.
@@ -120,7 +120,7 @@ pub unsafe extern "C" fn epact_workdays_add(
     roll: epact_roll,
     out: *mut i64,
 ) -> epact_status {
-    unsafe { answer(out, || workdays_of(workdays)?.add(fixed, count, roll_of(roll)?)) }
+    unsafe { answer(out, || workdays_of(workdays)?.ranks().add(fixed, count, roll_of(roll)?)) }
 }
 
 /// Counts the working days from `from`, which is included, to `to`, which is not. That holds also
@@ -132,7 +132,7 @@ pub unsafe extern "C" fn epact_workdays_between(
     to: i64,
     out: *mut i64,
 ) -> epact_status {
-    unsafe { answer(out, || workdays_of(workdays)?.between(from, to)) }
+    unsafe { answer(out, || workdays_of(workdays)?.ranks().between(from, to)) }
 }
 
 /// The `nth` working day of a month of any calendar, or counted from its end if `nth` is negative:
@@ -151,7 +151,7 @@ pub unsafe extern "C" fn epact_workdays_nth_of_month(
         answer(out, || {
             let (workdays, calendar) = (workdays_of(workdays)?, calendar_of(calendar)?);
             let month = numbered_month(calendar, year, month, leap_month)?;
-            calendar.check(workdays.nth_of_month(&month, nth)?)
+            calendar.check(workdays.ranks().nth_in(month.span(), nth)?)
         })
     }
 }
@@ -249,10 +249,9 @@ unsafe fn add<D: Day>(
 ) -> epact_status {
     guard(|| unsafe {
         let (workdays, roll) = (workdays_of(workdays)?, roll_of(roll)?);
-        let amounts = [amount; columns::BLOCK];
         column(days, count, out, first_failed, |days, out| {
             columns::days_to_days(days, out, |_, days, out| {
-                workdays.add_each(days, &amounts, roll, out)
+                workdays.add_to_all(days, amount, roll, out)
             })
         })
     })

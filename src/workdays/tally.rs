@@ -11,8 +11,8 @@ pub enum Tally {
 }
 
 impl Tally {
-    /// Two and a half centuries of weekdays, in 256 kB.
-    const LONGEST_TABLE: i64 = 1 << 16;
+    /// Four thousand years of weekdays, in 4 MB.
+    const LONGEST_TABLE: i64 = 1 << 20;
     /// A list with less than one holiday in two years is short enough to search.
     const MOST_ENTRIES_PER_NUMBER: i64 = 512;
 

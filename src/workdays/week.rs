@@ -43,11 +43,18 @@ impl Week {
         })
     }
 
+    /// 0 for Monday to 6 for Sunday.
+    #[inline(always)]
+    pub fn weekday_index(fixed: i64) -> usize {
+        ((fixed - ORIGIN) as u64 % 7) as usize
+    }
+
     /// How many open days there are from `ORIGIN` until a day.
     #[inline(always)]
     pub fn rank(&self, fixed: i64) -> i64 {
-        let days = (fixed - ORIGIN) as u64;
-        (days / 7 * self.open_per_week + u64::from(self.open_before[(days % 7) as usize])) as i64
+        let weeks = (fixed - ORIGIN) as u64 / 7;
+        (weeks * self.open_per_week) as i64
+            + i64::from(self.open_before[Self::weekday_index(fixed)])
     }
 
     /// The open day that has a rank.

@@ -221,3 +221,25 @@ fn columns_give_what_single_calls_give_and_mark_their_failures() {
         assert_eq!(found, counts);
     }
 }
+
+#[test]
+fn a_column_with_no_holidays_gives_what_single_calls_give() {
+    let days: Vec<i64> = (-99..99).chain([-(1 << 32), 1 << 32]).collect();
+    let mut out = vec![0; days.len()];
+    for weekend in [0, FRIDAY, SATURDAY_AND_SUNDAY, 0x7E] {
+        let plain = Workdays::new(weekend, &[]).unwrap();
+        for (roll, count) in (0..5).flat_map(|roll| [0, 3, -11, 5 << 30].map(|count| (roll, count)))
+        {
+            let (input, output, none) = (days.as_ptr(), out.as_mut_ptr(), std::ptr::null_mut());
+            unsafe {
+                epact_workdays_add_column(plain.0, input, days.len(), count, roll, output, none)
+            };
+            let single = |&fixed| plain.add(fixed, count, roll).unwrap_or(EPACT_FIXED_NONE);
+            assert_eq!(
+                out,
+                days.iter().map(single).collect::<Vec<_>>(),
+                "{weekend} {roll} {count}"
+            );
+        }
+    }
+}
