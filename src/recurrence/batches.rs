@@ -10,7 +10,7 @@ use super::day_set::DaySet;
 use super::rule::{Frequency, Rule, Skip};
 use super::select::Selector;
 use crate::arithmetic::months;
-use crate::engine::{Calendar, Month, MonthDays};
+use crate::engine::{Calendar, DayNumbering, Month, MonthDays};
 use crate::error::{Result, Status};
 use crate::fixed::Span;
 
@@ -137,23 +137,30 @@ impl Batches {
     /// Gregorian dates and weekdays repeat after 400 years, so whatever INTERVAL is, that many
     /// years' worth of the periods that it picks include every case that it will ever pick. Three
     /// times as many are ample for the fourteen kinds of Hebrew year. Where the sky decides, a leap
-    /// month can be a thousand years away, so the search is as long as the astronomical range.
+    /// month can be a thousand years away, and the lengths of solar months drift, so the search is as
+    /// long as the astronomical range. Lunar day numbers do neither, and are slow to compute.
     pub fn patience(&self) -> i64 {
+        const CYCLE: i64 = 400;
+        const SKY_YEARS: i64 = 14_000;
         let (rule, about) = (&self.rule, &self.calendar.about);
+        let names_leap_month = rule.months.iter().any(|code| code.leap);
         let years = match about.month_days {
-            MonthDays::Varying(_, longest) => {
-                let is_missing = |nth: &i16| nth.abs() > longest.into();
-                let is_hopeless = (rule.skip == Skip::Omit || rule.frequency == Frequency::Daily)
-                    && !rule.month_days.is_empty()
-                    && rule.month_days.iter().all(is_missing);
-                if is_hopeless { 1 } else { 14_000 }
+            MonthDays::Varying(_, longest) if rule.needs_more_days_than(longest.into()) => {
+                return 1;
             }
-            _ => 1200,
+            MonthDays::Varying(..)
+                if about.day_numbering == DayNumbering::Plain || names_leap_month =>
+            {
+                SKY_YEARS / rule.interval
+            }
+            MonthDays::Varying(..) => CYCLE / rule.interval,
+            _ => 3 * CYCLE,
         };
-        match &self.first {
+        let batches = match &self.first {
             First::Year(_) => years,
             First::Month(_) => years * 12,
             First::Run(run) => years * 366 / (run.period_days * run.periods),
-        }
+        };
+        batches.max(3 * CYCLE)
     }
 }

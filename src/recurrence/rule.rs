@@ -46,6 +46,19 @@ impl Rule {
         self.weekdays != 0 || !self.nth_weekdays.is_empty()
     }
 
+    /// Whether it asks only for days that a month of some length, or a shorter one, cannot have.
+    pub fn needs_more_days_than(&self, longest_month: i16) -> bool {
+        let is_moved = self.skip != Skip::Omit && self.frequency != Frequency::Daily;
+        let lacks_days = !is_moved
+            && !self.month_days.is_empty()
+            && self.month_days.iter().all(|nth| nth.abs() > longest_month);
+        let lacks_weekdays = (self.frequency == Frequency::Monthly || !self.months.is_empty())
+            && self.weekdays == 0
+            && !self.nth_weekdays.is_empty()
+            && self.nth_weekdays.iter().all(|(nth, _)| 7 * (nth.abs() - 1) >= longest_month);
+        lacks_days || lacks_weekdays
+    }
+
     /// Takes from the first day whatever the rule needs and does not say.
     pub fn complete(&mut self, calendar: &Calendar, start: i64) -> Result<()> {
         let names_days =

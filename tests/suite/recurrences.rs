@@ -136,6 +136,7 @@ fn a_rule_that_never_matches_has_no_dates() {
         "FREQ=YEARLY;INTERVAL=4;BYMONTH=2;BYMONTHDAY=29",
         "RSCALE=HEBREW;FREQ=YEARLY;BYMONTH=1;BYMONTHDAY=1;BYDAY=SU",
         "RSCALE=CHINESE;FREQ=MONTHLY;BYMONTHDAY=31",
+        "RSCALE=TIBETAN;FREQ=MONTHLY;BYDAY=6MO",
     ] {
         let never = Recurrence::new(rule, tuesday);
         assert_eq!(never.all(), Ok(vec![]), "{rule}");

@@ -3,14 +3,17 @@
 use super::{Recurrence, check};
 use crate::support::*;
 
-fn with_months() -> impl Iterator<Item = Calendar> {
-    Calendar::all().into_iter().filter(Calendar::has_months)
+/// A spec for every calendar with months, that reaches our own years.
+fn with_months() -> impl Iterator<Item = String> {
+    let calendars = Calendar::all().into_iter().filter(Calendar::has_months);
+    calendars.map(|calendar| calendar.id().replace("kyureki", "kyureki:continued=yes"))
 }
 
 #[test]
 fn plain_rules_agree_with_adding_in_every_calendar() {
     let mut random = Random(7529);
-    for calendar in with_months() {
+    for spec in with_months() {
+        let calendar = Calendar::open(&spec);
         for _ in 0..12 {
             let anywhere = random.between(day(2015, 1, 1), day(2020, 1, 1));
             let last_day = call!(epact_last_day(calendar.0, anywhere, EPACT_INTERVAL_MONTH));
@@ -18,7 +21,7 @@ fn plain_rules_agree_with_adding_in_every_calendar() {
             let (interval, end) = (random.between(1, 3), start + 2000);
             for (frequency, unit) in [("MONTHLY", EPACT_UNIT_MONTHS), ("YEARLY", EPACT_UNIT_YEARS)]
             {
-                let rule = format!("RSCALE={};FREQ={frequency};INTERVAL={interval}", calendar.id());
+                let rule = format!("RSCALE={spec};FREQ={frequency};INTERVAL={interval}");
                 let steps = (0..).map(|step| step * interval);
                 let is_near = |&count: &i64| calendar.add(start, count, unit, CLAMP).unwrap() < end;
                 let added = steps
@@ -47,7 +50,7 @@ fn any_span_and_any_step_see_the_same_dates() {
         "FREQ=WEEKLY;BYMONTH=1,12;BYDAY=MO,FR;BYSETPOS=-1",
         "FREQ=DAILY;INTERVAL=5;BYMONTHDAY=1,2,3,-1",
     ];
-    for (calendar, rule) in with_months().flat_map(|one| rules.map(|rule| (one.id(), rule))) {
+    for (calendar, rule) in with_months().flat_map(|one| rules.map(|rule| (one.clone(), rule))) {
         let recurrence = Recurrence::new(&format!("RSCALE={calendar};{rule}"), start);
         let all = recurrence.dates(start, start + 1500).unwrap();
         assert!(all.len() > 3, "{calendar} {rule}");
@@ -125,4 +128,26 @@ fn fiscal_rules_count_fiscal_periods_and_weeks() {
     check("20230129", "RSCALE=NRF;FREQ=MONTHLY;BYMONTHDAY=35;COUNT=2", "20230401 20230701");
     let year_end = "RSCALE=fiscal-months:starts=10,named_by=end;FREQ=YEARLY;BYYEARDAY=-1;COUNT=2";
     check("20240101", year_end, "20240930 20250930");
+}
+
+/// Years of 999 days in eighteen months, and of 28 days in one, by turns.
+#[test]
+fn a_callers_calendar_may_have_very_long_and_very_short_years() {
+    let start = |fixed, year, month| epact_month_start { fixed, year, month, leap_month: 0 };
+    let mut starts: Vec<_> =
+        (0..18).map(|index| start(1000 + 56 * i64::from(index), 1, index + 1)).collect();
+    starts.extend([start(1999, 2, 1), start(2027, 3, 1)]);
+    let calendar =
+        Calendar(explained!(epact_calendar_define(starts.as_ptr(), starts.len(), 1)).unwrap());
+    let all = |rule| Recurrence::in_calendar(&calendar, rule, 1000).unwrap().all();
+    assert_eq!(all("FREQ=YEARLY;BYYEARDAY=-1;COUNT=3"), Ok(vec![1998, 2026, 3025]));
+    assert_eq!(all("FREQ=YEARLY;BYYEARDAY=999;COUNT=2"), Ok(vec![1998, 3025]));
+    assert_eq!(
+        all("FREQ=YEARLY;BYMONTH=18;BYMONTHDAY=1;SKIP=FORWARD;COUNT=2"),
+        Ok(vec![1952, 2027])
+    );
+    assert_eq!(
+        all("FREQ=MONTHLY;INTERVAL=9;BYMONTHDAY=56;SKIP=BACKWARD;COUNT=3"),
+        Ok(vec![1055, 1559, 2026])
+    );
 }
