@@ -7,7 +7,9 @@ use super::christian::{advent, astronomical_easter, easter, epiphany_sunday};
 use super::holiday::Day::{self, *};
 use super::holiday::{Family, Holiday};
 use super::{asian, hindu, jewish};
+use crate::calendars::bangladesh::BANGLADESH;
 use crate::calendars::chinese::{CHINESE, DANGI, VIETNAMESE};
+use crate::calendars::chulasakarat::{KHMER, THAI_LUNAR};
 use crate::calendars::coptic::{COPTIC, ETHIOAA, ETHIOPIC};
 use crate::calendars::gregorian::GREGORIAN;
 use crate::calendars::hebrew::HEBREW;
@@ -15,10 +17,14 @@ use crate::calendars::hindu::{ASTRONOMICAL_LUNAR, ASTRONOMICAL_SOLAR, LUNAR, SOL
 use crate::calendars::islamic::{self, UMALQURA};
 use crate::calendars::julian::JULIAN;
 use crate::calendars::julian_gregorian::JULIAN_GREGORIAN;
+use crate::calendars::myanmar::MYANMAR;
+use crate::calendars::nanakshahi::NANAKSHAHI;
 use crate::calendars::nepali::NEPALI;
 use crate::calendars::persian::{self, PERSIAN};
-use crate::calendars::tibetan::TIBETAN;
-use crate::calendars::{bahai, hebrew_sighted};
+use crate::calendars::revised_julian::REVISED_JULIAN;
+use crate::calendars::sankranti::{BENGALI_INDIA, MALAYALAM, TAMIL};
+use crate::calendars::tibetan::{BHUTANESE, MONGOLIAN, TIBETAN};
+use crate::calendars::{bahai, hebrew_sighted, islamic_recorded, kyureki};
 use crate::engine::Calendar;
 
 const fn holiday(
@@ -33,7 +39,7 @@ const fn holiday(
 /// A family with no calendars holds holidays that have only their own.
 #[rustfmt::skip]
 pub static FAMILIES: &[Family] = &[
-    Family { calendars: &[&GREGORIAN, &JULIAN, &JULIAN_GREGORIAN], holidays: &[
+    Family { calendars: &[&GREGORIAN, &JULIAN, &JULIAN_GREGORIAN, &REVISED_JULIAN], holidays: &[
         holiday(c"easter", c"Easter", &GREGORIAN, By(easter)),
         holiday(c"ash-wednesday", c"Ash Wednesday", &GREGORIAN, From(easter, -46)),
         holiday(c"good-friday", c"Good Friday", &GREGORIAN, From(easter, -2)),
@@ -46,7 +52,7 @@ pub static FAMILIES: &[Family] = &[
     Family { calendars: &[], holidays: &[
         holiday(c"astronomical-easter", c"Easter (Astronomical)", &GREGORIAN, By(astronomical_easter)),
     ] },
-    Family { calendars: &[&JULIAN], holidays: &[
+    Family { calendars: &[&JULIAN, &REVISED_JULIAN], holidays: &[
         holiday(c"orthodox-christmas", c"Christmas (Orthodox)", &JULIAN, On(12, 25)),
         holiday(c"orthodox-easter", c"Easter (Orthodox)", &JULIAN, By(easter)),
     ] },
@@ -110,13 +116,35 @@ pub static FAMILIES: &[Family] = &[
         holiday(c"onam", c"Onam", &ASTRONOMICAL_SOLAR, Solar(hindu::onam)),
         holiday(c"makar-sankranti", c"Makar Sankranti", &ASTRONOMICAL_SOLAR, Solar(hindu::makar_sankranti)),
     ] },
+    Family { calendars: &[&BANGLADESH, &BENGALI_INDIA], holidays: &[
+        holiday(c"pohela-boishakh", c"Pohela Boishakh (Bangladesh)", &BANGLADESH, NewYear),
+        holiday(c"poila-boishakh", c"Poila Boishakh (India)", &BENGALI_INDIA, NewYear),
+    ] },
     Family { calendars: &[], holidays: &[
+        holiday(c"puthandu", c"Puthandu", &TAMIL, NewYear),
+        holiday(c"pongal", c"Thai Pongal", &TAMIL, On(10, 1)),
+        holiday(c"malayalam-new-year", c"Malayalam New Year (Chingam 1)", &MALAYALAM, NewYear),
+        holiday(c"nanakshahi-new-year", c"Nanakshahi New Year", &NANAKSHAHI, NewYear),
         holiday(c"nepali-new-year", c"Nepali New Year", &NEPALI, NewYear),
     ] },
-    Family { calendars: &[&TIBETAN], holidays: &[
+    Family { calendars: &[&TIBETAN, &MONGOLIAN, &BHUTANESE], holidays: &[
         holiday(c"losar", c"Losar", &TIBETAN, NewYear),
+        holiday(c"tsagaan-sar", c"Tsagaan Sar", &MONGOLIAN, NewYear),
+        holiday(c"bhutanese-new-year", c"Losar (Bhutan)", &BHUTANESE, NewYear),
     ] },
-    Family { calendars: &[&CHINESE, &DANGI, &VIETNAMESE], holidays: &[
+    Family { calendars: &[&THAI_LUNAR, &KHMER], holidays: &[
+        holiday(c"makha-bucha", c"Makha Bucha", &THAI_LUNAR, By(asian::makha_bucha)),
+        holiday(c"khmer-new-year", c"Khmer New Year", &KHMER, By(asian::maha_sangkran)),
+        holiday(c"thaloeng-sok", c"Thaloeng Sok", &THAI_LUNAR, By(asian::thaloeng_sok)),
+        holiday(c"visakha-bucha", c"Visakha Bucha", &THAI_LUNAR, By(asian::visakha_bucha)),
+        holiday(c"asalha-bucha", c"Asalha Bucha", &THAI_LUNAR, On(8, 15)),
+    ] },
+    Family { calendars: &[], holidays: &[
+        holiday(c"songkran", c"Songkran", &GREGORIAN, On(4, 13)),
+        holiday(c"thingyan", c"Start of Thingyan", &MYANMAR, By(asian::thingyan)),
+        holiday(c"myanmar-new-year", c"Myanmar New Year", &MYANMAR, By(asian::myanmar_new_year)),
+    ] },
+    Family { calendars: &[&CHINESE, &DANGI, &VIETNAMESE, &kyureki::CONTINUED], holidays: &[
         holiday(c"chinese-new-year", c"Chinese New Year", &CHINESE, NewYear),
         holiday(c"lantern-festival", c"Lantern Festival", &CHINESE, On(1, 15)),
         holiday(c"dragon-festival", c"Dragon Festival", &CHINESE, On(5, 5)),
@@ -125,18 +153,35 @@ pub static FAMILIES: &[Family] = &[
         holiday(c"seollal", c"Seollal", &DANGI, NewYear),
         holiday(c"chuseok", c"Chuseok", &DANGI, On(8, 15)),
         holiday(c"tet", c"Tet", &VIETNAMESE, NewYear),
+        holiday(c"kyureki-new-year", c"Japanese Old New Year", &kyureki::CONTINUED, NewYear),
     ] },
     Family { calendars: &[], holidays: &[
         holiday(c"qingming", c"Qingming", &CHINESE, By(asian::qingming)),
     ] },
 ];
 
-const HIJRI: &[&Calendar] =
-    &[&UMALQURA, &islamic::CIVIL, &islamic::TBLA, &islamic::OBSERVATIONAL, &islamic::SAUDI];
+const HIJRI: &[&Calendar] = &[
+    &UMALQURA,
+    &islamic::CIVIL,
+    &islamic::TBLA,
+    &islamic::OBSERVATIONAL,
+    &islamic::SAUDI,
+    &islamic::MISRI,
+    &islamic_recorded::IRAN,
+    &islamic_recorded::DIYANET,
+    &islamic_recorded::UMALQURA_PRINTED,
+];
 
 /// Other names that people look for, each with the id that it stands for.
 pub static ALIASES: &[(&str, &str)] = &[
     ("deepavali", "diwali"),
     ("ugadi", "hindu-lunar-new-year"),
     ("gudi-padwa", "hindu-lunar-new-year"),
+    ("bangladesh-new-year", "pohela-boishakh"),
+    ("bengali-india-new-year", "poila-boishakh"),
+    ("tamil-new-year", "puthandu"),
+    ("tibetan-new-year", "losar"),
+    ("mongolian-new-year", "tsagaan-sar"),
+    ("thai-new-year", "songkran"),
+    ("thai-lunar-new-year", "thaloeng-sok"),
 ];

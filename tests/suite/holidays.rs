@@ -1,5 +1,7 @@
-//! Holidays and anniversaries. The dates of 2001 are from the manual of the Elixir package
-//! Calendars, and those of 2024 from the Umm al-Qura and Hong Kong Observatory tables.
+//! Holidays and anniversaries.
+
+mod hebrew;
+mod known_dates;
 
 use crate::support::*;
 
@@ -7,29 +9,8 @@ fn dates(id: &str, year: i32) -> Answer<Vec<i64>> {
     list!(epact_holiday_dates(c(id).as_ptr(), year))
 }
 
-#[test]
-fn known_dates() {
-    let cases = [
-        ("orthodox-christmas", 2001, 1, 7),
-        ("orthodox-easter", 2001, 4, 15),
-        ("mawlid", 2001, 6, 4),
-        ("chinese-new-year", 2001, 1, 24),
-        ("chinese-new-year", 2027, 2, 6),
-        ("qingming", 2001, 4, 5),
-        ("dragon-festival", 2001, 6, 25),
-        ("losar", 2001, 2, 24),
-        ("bahai-new-year", 2001, 3, 21),
-        ("naw-ruz", 2001, 3, 20),
-        ("feast-of-ridvan", 2001, 4, 20),
-        ("birth-of-the-bab", 2001, 10, 18),
-        ("mid-autumn", 2024, 9, 17),
-        ("ramadan", 2024, 3, 11),
-        ("Eid_al_Fitr", 2024, 4, 10),
-        ("eid-al-adha", 2024, 6, 16),
-    ];
-    for (id, year, month, date) in cases {
-        assert_eq!(dates(id, year), Ok(vec![day(year, month, date)]), "{id}");
-    }
+fn ids(holidays: Vec<epact_holiday_info>) -> Vec<String> {
+    holidays.into_iter().map(|holiday| string(holiday.id)).collect()
 }
 
 #[test]
@@ -51,7 +32,8 @@ fn every_holiday_is_listed_and_covers_the_promised_years() {
             (string(found.name), string(found.calendar)),
             (string(holiday.name), Calendar::open(&string(holiday.calendar)).id())
         );
-        for first_year in [-2999, -2, 2020, 9990] {
+        let earliest = if id == "kyureki-new-year" { [446, 1868] } else { [-2999, -2] };
+        for first_year in [earliest[0], earliest[1], 2020, 9990] {
             let mut count = 0;
             for year in first_year..first_year + 10 {
                 let found = dates(&id, year).unwrap();
@@ -105,10 +87,105 @@ fn any_month_and_day_can_be_found_in_a_gregorian_year() {
 
 #[test]
 fn the_manual_has_every_holiday() {
-    let page = include_str!("../../docs/calendars.md");
+    let page = include_str!("../../docs/holidays.md");
     for holiday in list!(epact_holiday_list()).unwrap() {
         let (id, row) =
-            (format!("`{}`", string(holiday.id)), format!("| `{}` | `", string(holiday.calendar)));
+            (format!("`{}`", string(holiday.id)), format!("| `{}` | ", string(holiday.calendar)));
         assert!(page.lines().any(|line| line.starts_with(&row) && line.contains(&id)), "{id}");
+    }
+}
+
+#[test]
+fn every_hijri_holiday_can_be_had_in_every_hijri_calendar() {
+    let holidays = [
+        ("islamic-new-year", "01-01"),
+        ("ashura", "01-10"),
+        ("mawlid", "03-12"),
+        ("ramadan", "09-01"),
+        ("eid-al-fitr", "10-01"),
+        ("eid-al-adha", "12-10"),
+    ];
+    let mut specs: Vec<String> = Calendar::all().iter().map(Calendar::id).collect();
+    specs.retain(|id| id.starts_with("islamic"));
+    specs.push("islamic-civil:shift=-1,week_start=sat".to_owned());
+    for spec in specs {
+        let calendar = Calendar::open(&spec);
+        let listed = list!(epact_holiday_list_for_calendar(calendar.0)).unwrap();
+        assert_eq!(ids(listed), holidays.map(|(id, _)| id), "{spec}");
+        for (id, month_and_day) in holidays {
+            let (spec, expected) =
+                (format!("{id}:calendar={spec}"), calendar.day(&format!("1445-{month_and_day}")));
+            let found = [2023, 2024].map(|year| dates(&spec, year).unwrap()).concat();
+            assert!(found.contains(&expected), "{spec}");
+            let described = explained!(epact_holiday_describe(c(&spec).as_ptr())).unwrap();
+            assert_eq!(string(described.calendar), calendar.id());
+        }
+    }
+}
+
+/// A remembered answer must be the one that is computed when the same calendar is asked for by name.
+#[test]
+fn a_plain_id_is_its_own_calendar() {
+    for holiday in list!(epact_holiday_list()).unwrap() {
+        let id = string(holiday.id);
+        let calendar = string(holiday.calendar).replace("kyureki", "kyureki:continued=yes");
+        let spec = format!("{} : Calendar = {calendar}", id.to_uppercase());
+        for year in [1799, 1800, 2015, 2015, 2311, 2312] {
+            assert_eq!(dates(&id, year).unwrap(), dates(&spec, year).unwrap(), "{id} {year}");
+        }
+    }
+}
+
+#[test]
+fn every_alias_names_a_holiday() {
+    let page = include_str!("../../docs/holidays.md");
+    let rows = page.split("| Other name |").nth(1).unwrap().lines().skip(2);
+    for row in rows.take_while(|row| !row.is_empty()) {
+        let names: Vec<&str> = row.split('`').skip(1).step_by(2).collect();
+        for name in &names {
+            let found = explained!(epact_holiday_describe(c(name).as_ptr())).unwrap();
+            assert_eq!(string(found.id), names[names.len() - 1]);
+        }
+    }
+}
+
+#[test]
+fn a_bad_option_is_refused_with_its_place() {
+    let cases = [
+        ("diwali:calendar=^hebrew", EPACT_ERROR_BAD_ARGUMENT, "but in hindu-astronomical-lunar, "),
+        ("qingming:calendar=^dangi", EPACT_ERROR_BAD_ARGUMENT, "but in chinese"),
+        ("ashura:calendar=^islamic-iram", EPACT_ERROR_UNKNOWN_NAME, "islamic-iran"),
+        ("ashura:calendar=islamic-civil:^shift=x", EPACT_ERROR_BAD_ARGUMENT, "shift"),
+        ("ashura:^country=ir", EPACT_ERROR_BAD_ARGUMENT, "takes calendar"),
+        ("ashura:^islamic-iran", EPACT_ERROR_SYNTAX, "calendar=id"),
+    ];
+    for (marked, status, cause) in cases {
+        let spec = marked.replace('^', "");
+        let refusal = explained!(epact_holiday_describe(c(&spec).as_ptr())).unwrap_err();
+        let place = marked.find('^').unwrap() as u32;
+        assert_eq!((refusal.status, refusal.offset), (status, place), "{refusal:?}");
+        assert!(refusal.message.contains(cause), "{refusal:?}");
+        assert_eq!(dates(&spec, 2024), Err(status));
+    }
+}
+
+/// 1963 lost Margasirsa and 1983 lost Magha, each between two leap months.
+#[test]
+fn leap_and_lost_months_keep_each_festival_in_its_season() {
+    let seasons = [
+        ("maha-shivaratri", (2, 10), (3, 14)),
+        ("holi", (2, 26), (3, 30)),
+        ("hindu-lunar-new-year", (3, 14), (4, 15)),
+        ("onam", (8, 16), (9, 17)),
+        ("diwali", (10, 14), (11, 15)),
+    ];
+    for ((id, first, last), year) in
+        seasons.iter().flat_map(|one| (1945..2045).map(move |year| (one, year)))
+    {
+        let season = day(year, first.0, first.1)..=day(year, last.0, last.1);
+        assert!(
+            matches!(dates(id, year).unwrap()[..], [one] if season.contains(&one)),
+            "{id} {year}"
+        );
     }
 }

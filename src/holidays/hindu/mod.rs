@@ -132,7 +132,7 @@ pub fn diwali(sky: &Sky, year: &Year) -> Result<i64> {
 /// The first morning of the month after Diwali, which is Kartika or a leap Kartika.
 pub fn gujarati_new_year(sky: &Sky, year: &Year) -> Result<i64> {
     let after_asvina = sky.month(year, ASVINA)?.position + 1;
-    from_sunrise(sky, sky.tithi_in(&sky.lunar.month_at(year, after_asvina)?, 1), 3.0)
+    from_sunrise(sky, sky.tithi_in(&sky.lunar.month_at(year, after_asvina)?, 1), 1.0)
 }
 
 pub fn chhath_puja(sky: &Sky, year: &Year) -> Result<i64> {
