@@ -1645,6 +1645,8 @@ typedef int32_t epact_name_kind;
 #define EPACT_NAME_DAY_SUFFIX 9
 // 0 to 9.
 #define EPACT_NAME_DIGIT 10
+// 1 is the waxing fortnight and 2 the waning one.
+#define EPACT_NAME_FORTNIGHT 11
 
 // How long a name is.
 typedef int32_t epact_width;
@@ -1700,7 +1702,8 @@ typedef struct epact_format epact_format;
 // How a pattern is written.
 typedef int32_t epact_syntax;
 // Unicode's UTS #35, as in "EEEE, d MMMM y". The letters are G y Y u r U Q q M L w W d D F E e c a
-// h H K k m s S z Z x X VV, and "ddd" gives "1st". Other letters go in single quotes.
+// h H K k m s S z Z x X VV, and "ddd" gives "1st". In a calendar with fortnights, PPPP names one
+// and p is its day. Other letters go in single quotes.
 #define EPACT_SYNTAX_UTS35 0
 // POSIX's strftime, as in "%A, %-d %B %Y". Its digits are ASCII, unless asked for as in "%Od".
 #define EPACT_SYNTAX_STRFTIME 1
@@ -1721,6 +1724,8 @@ epact_status epact_format_for_language(const epact_language *language, const cha
 
 // One of a locale's own ways of writing a date.
 typedef int32_t epact_date_style;
+// No date, for epact_format_for_styles.
+#define EPACT_DATE_STYLE_NONE 0
 // "9/26/18"
 #define EPACT_DATE_STYLE_SHORT 1
 // "Sep 26, 2018"
@@ -1729,12 +1734,43 @@ typedef int32_t epact_date_style;
 #define EPACT_DATE_STYLE_LONG 3
 // "Wednesday, September 26, 2018"
 #define EPACT_DATE_STYLE_FULL 4
+// "9/2018"
+#define EPACT_DATE_STYLE_YEAR_MONTH_SHORT 11
+// "Sep 2018"
+#define EPACT_DATE_STYLE_YEAR_MONTH_MEDIUM 12
+// "September 2018"
+#define EPACT_DATE_STYLE_YEAR_MONTH_LONG 13
+// "9/26"
+#define EPACT_DATE_STYLE_MONTH_DAY_SHORT 21
+// "Sep 26"
+#define EPACT_DATE_STYLE_MONTH_DAY_MEDIUM 22
+// "September 26"
+#define EPACT_DATE_STYLE_MONTH_DAY_LONG 23
+
+// One of a locale's own ways of writing a time of day. The two that show a zone write only instants.
+typedef int32_t epact_time_style;
+// No time.
+#define EPACT_TIME_STYLE_NONE 0
+// "9:05 PM"
+#define EPACT_TIME_STYLE_SHORT 1
+// "9:05:30 PM"
+#define EPACT_TIME_STYLE_MEDIUM 2
+// "9:05:30 PM CEST"
+#define EPACT_TIME_STYLE_LONG 3
+// "9:05:30 PM GMT+02:00"
+#define EPACT_TIME_STYLE_FULL 4
 
 // Like epact_format_new, with the locale's own pattern from CLDR. A date gets its century or its era
 // whenever it would be misread without. In a calendar of weeks, such as iso-week or nrf, the months
 // are periods with Gregorian names, so the text can look like a Gregorian date that is another day.
 epact_status epact_format_for_style(const epact_calendar *calendar, epact_date_style style,
                                     const char *locale, epact_format **out, epact_error *error);
+
+// Like epact_format_for_style, for a time of day or for a date with its time, as in "September 26,
+// 2018 at 9:05 PM". One of the two styles may be NONE. The locale's key -u-hc- chooses the clock.
+epact_status epact_format_for_styles(const epact_calendar *calendar, epact_date_style date_style,
+                                     epact_time_style time_style, const char *locale,
+                                     epact_format **out, epact_error *error);
 
 // Opens a second handle for a format, which looks up the zones that a text names (VV) in one
 // database. Other handles use EPACT_DATABASE_SYSTEM. With EPACT_DATABASE_BUNDLED, what is read depends
@@ -1758,11 +1794,13 @@ epact_status epact_format_instant(const epact_format *format, const epact_zone *
                                   const epact_instant *instant, char *buffer, size_t capacity,
                                   size_t *length);
 
-// Reads a day as people type it: in any letter case, with full or short names, any spaces, any
-// script's digits, and with or without leading zeros and direction marks.
+// Reads a day as people type it: in any letter case, with any usual spelling of a name, any spaces,
+// any script's numerals, and with or without leading zeros, vowel marks and direction marks.
 //
-// For yy and %y, and in a style, %x or %c that shows no era, two digits for a year are one of the
-// hundred years from the one that holds 1969-01-01. Plain y, u and %Y are literal: 24 is the year
+// For yy and %y, and in a style, %x or %c, two digits for a year are one of the hundred years from
+// the one that holds 1969-01-01. In a style they are EPACT_ERROR_AMBIGUOUS if the text has both a
+// month's name and the era, and whole if the era is one that marks early years, as BC does.
+// Plain y, u and %Y are literal: 24 is the year
 // 24. Padded years, as in yyyy and %F, refuse one or two digits with no sign or era. In calendars
 // whose years are now below 1000, only yy and %y ever supply a century.
 //
@@ -1788,6 +1826,25 @@ epact_status epact_format_parse_instant(const epact_format *format, const epact_
 // =================================================================================================
 // Reading dates without a pattern
 // =================================================================================================
+
+// Opens a format that needs no pattern. epact_format_parse_date and its siblings then read a date,
+// with or without a time, in whatever way it is written: "1403/12/30", "14031230", "30 Esfand 1403"
+// or "Thursday, the 30th of Esfand, 1403 at 9:30 pm". It knows the words of the locale's language, of
+// the calendar's own languages and of English. A date with no time is at midnight. It writes as the
+// medium style does.
+//
+// The order of the numbers comes from the text where it can, and otherwise from the locale, which
+// may be NULL. If neither settles it, or the text has no year, the status is EPACT_ERROR_AMBIGUOUS.
+// A word that it does not know is EPACT_ERROR_SYNTAX. It never uses today's date, never looks up a
+// zone and never allocates.
+epact_status epact_format_for_reading(const epact_calendar *calendar, const char *locale,
+                                      epact_format **out, epact_error *error);
+
+// Reads a year and a month, such as "1403/12" or "Esfand 1403", and gives the days of that month.
+// Any format serves. One from epact_format_for_reading refuses text that also has a day. With a
+// pattern that has a day, the result is the month that holds it.
+epact_status epact_format_parse_month(const epact_format *format, const char *text, size_t length,
+                                      epact_span *out, epact_error *error);
 
 // =================================================================================================
 // The sun and the moon

@@ -14,12 +14,16 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import IO, Any
 from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
 
 CLDR_VERSION = "48.2.0"
 XML_PACKAGE = "cldr@8.0.0"  # CLDR 48
 OUTPUT = Path(__file__).resolve().parent.parent / "src" / "locales"
 WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
 WORLD = "001"
+INHERITED = "↑↑↑"
+# ICU4X leaves these out, but they are the languages of calendars.
+ADDED_LANGUAGES = ["bo", "dz"]
 STYLES = ["short", "medium", "long", "full"]
 CALENDARS = {
     *("buddhist", "chinese", "coptic", "dangi", "ethiopic", "generic", "gregorian"),
@@ -115,31 +119,89 @@ def is_sound(pattern: str, calendar: str) -> bool:
     return is_whole and letters <= set(allowed)
 
 
-def style_cell(calendar: ElementTree.Element, style: str) -> str:
-    """Empty where the pattern is inherited. As in ICU, drafts count once they are contributed."""
-    for pattern in calendar.iterfind(f"dateFormats/*[@type='{style}']/dateFormat/pattern"):
-        text, numbers = pattern.text or "", pattern.get("numbers")
-        is_draft = pattern.get("draft") in ("provisional", "unconfirmed")
-        if not is_draft and "alt" not in pattern.attrib and is_sound(text, calendar.attrib["type"]):
-            return f"{text}|{numbers}" if numbers else text
-    return ""
+def approved(parent: Element, path: str) -> Element | None:
+    """None where it is inherited. As in ICU, drafts count once they are contributed."""
+    for element in parent.iterfind(path):
+        is_draft = element.get("draft") in ("provisional", "unconfirmed")
+        if not is_draft and "alt" not in element.attrib and element.text != INHERITED:
+            return element
+    return None
 
 
-def style_cells(file: IO[bytes]) -> list[list[str]]:
-    calendars = ElementTree.parse(file).iterfind("dates/calendars/calendar")
+def cell(parent: Element, path: str) -> str:
+    element = approved(parent, path)
+    return "" if element is None else element.text or ""
+
+
+def date_cells(calendar: Element) -> list[str]:
+    def date_cell(style: str) -> str:
+        pattern = approved(calendar, f"dateFormats/*[@type='{style}']/dateFormat/pattern")
+        if pattern is None or not is_sound(pattern.text or "", calendar.attrib["type"]):
+            return ""
+        return "|".join(filter(None, [pattern.text, pattern.get("numbers")]))
+
+    return [date_cell(style) for style in STYLES]
+
+
+def time_cells(calendar: Element) -> list[str]:
+    def joint(style: str, kind: str | None) -> str:
+        formats = calendar.iterfind(f"dateTimeFormats/*[@type='{style}']/dateTimeFormat")
+        return next((cell(it, "pattern") for it in formats if it.get("type") == kind), "")
+
+    times = [cell(calendar, f"timeFormats/*[@type='{it}']/timeFormat/pattern") for it in STYLES]
+    return times + [joint(style, kind) for kind in ("atTime", None) for style in STYLES]
+
+
+def by_calendar(cells: Callable[[Element], list[str]], locale: Element) -> list[list[str]]:
     return [
-        [calendar.attrib["type"], *cells]
-        for calendar in calendars
-        if calendar.attrib["type"] in CALENDARS
-        and any(cells := [style_cell(calendar, style) for style in STYLES])
+        [calendar.attrib["type"], *own]
+        for calendar in locale.iterfind("dates/calendars/calendar")
+        if calendar.attrib["type"] in CALENDARS and any(own := cells(calendar))
     ]
 
 
-def style_rows(core: dict[str, Any], by_path: dict[str, Any]) -> list[list[str]]:
-    rows = {Path(path).stem.replace("_", "-"): own for path, own in by_path.items()}
+def convention_cells(locale: Element) -> list[list[str]]:
+    of_zones = [f"dates/timeZoneNames/{it}Format" for it in ("gmt", "hour", "gmtZero")]
+    cells = [cell(locale, path) for path in [*of_zones, "numbers/otherNumberingSystems/native"]]
+    return [cells] if any(cells) else []
+
+
+def read_locale(file: IO[bytes]) -> dict[str, list[list[str]]]:
+    """A locale's rows for each table."""
+    locale = ElementTree.parse(file).getroot()
+    return {
+        "dates": by_calendar(date_cells, locale),
+        "times": by_calendar(time_cells, locale),
+        "conventions": convention_cells(locale),
+    }
+
+
+def locale_rows(core: dict[str, Any], by_path: dict[str, Any], table: str) -> list[list[str]]:
+    rows = {Path(path).stem.replace("_", "-"): own[table] for path, own in by_path.items()}
     rows["und"] = rows.pop("root")
     rows |= {name: rows[it] for name, it in lost_parents(core).items() if rows.get(name) == []}
     return sorted([without_usual_script(core, name), *row] for name in rows for row in rows[name])
+
+
+def name_rows(dates: dict[str, Any]) -> list[list[str]]:
+    """The keys are a pattern letter and ICU4X's name for the form."""
+    rows = []
+    for language in ADDED_LANGUAGES:
+        file = dates[f"main/{language}/ca-gregorian.json"]
+        names = file["main"][language]["dates"]["calendars"]["gregorian"]
+        for width, key in (("abbreviated", "3"), ("narrow", "4"), ("wide", "5"), ("short", "6")):
+            for context, suffix in (("format", ""), ("stand-alone", "s")):
+                for letter, kind, wanted in (
+                    ("M", "months", [str(month) for month in range(1, 13)]),
+                    ("E", "days", WEEKDAYS),
+                    ("a", "dayPeriods", ["am", "pm"]),
+                ):
+                    if own := names[kind][context].get(width):
+                        listed = "|".join(own[it] for it in wanted)
+                        rows.append([language, letter + key + suffix, listed])
+        for width, key in (("eraAbbr", "3"), ("eraNarrow", "4"), ("eraNames", "5")):
+            rows.append([language, "G" + key, "|".join(names["eras"][width][it] for it in "01")])
+    return rows
 
 
 def write(name: str, package: str, columns: str, rows: list[list[str]]) -> None:
@@ -161,19 +223,37 @@ def main() -> None:
         "Territory, first weekday, minimal days, weekend, calendars from the most preferred.",
         territory_rows(core),
     )
+    dates = download(dates_package, r"/ca-gregorian\.json$", json.load)
     write(
         "quarters.tsv",
         dates_package,
         "Locale; abbreviated, wide and narrow names; the same standing alone, or = if unchanged.",
-        quarter_rows(core, download(dates_package, r"/ca-gregorian\.json$", json.load)),
+        quarter_rows(core, dates),
     )
+    write(
+        "added_languages.tsv",
+        dates_package,
+        "Language; pattern letter and form; Gregorian names.",
+        name_rows(dates),
+    )
+    locales = download(XML_PACKAGE, r"3rdparty/cldr/common/main/\w+\.xml$", read_locale)
     write(
         "styles.tsv",
         XML_PACKAGE,
         "Locale; calendar; short, medium, long and full pattern|numerals, or nothing if inherited.",
-        style_rows(
-            core, download(XML_PACKAGE, r"3rdparty/cldr/common/main/\w+\.xml$", style_cells)
-        ),
+        locale_rows(core, locales, "dates"),
+    )
+    write(
+        "time_styles.tsv",
+        XML_PACKAGE,
+        "Locale; calendar; four times; four ways to say a date at a time; four plain joints.",
+        locale_rows(core, locales, "times"),
+    )
+    write(
+        "conventions.tsv",
+        XML_PACKAGE,
+        "Locale; an offset from GMT; its hours and minutes; GMT itself; native numbering system.",
+        locale_rows(core, locales, "conventions"),
     )
 
 

@@ -397,6 +397,9 @@ const (
 
 	// 0 to 9.
 	NameKindDigit NameKind = 10
+
+	// 1 is the waxing fortnight and 2 the waning one.
+	NameKindFortnight NameKind = 11
 )
 
 // How long a name is.
@@ -430,7 +433,8 @@ type Syntax int32
 
 const (
 	// Unicode's UTS #35, as in "EEEE, d MMMM y". The letters are G y Y u r U Q q M L w W d D F E e c a
-	// h H K k m s S z Z x X VV, and "ddd" gives "1st". Other letters go in single quotes.
+	// h H K k m s S z Z x X VV, and "ddd" gives "1st". In a calendar with fortnights, PPPP names one
+	// and p is its day. Other letters go in single quotes.
 	SyntaxUTS35 Syntax = 0
 
 	// POSIX's strftime, as in "%A, %-d %B %Y". Its digits are ASCII, unless asked for as in "%Od".
@@ -441,6 +445,9 @@ const (
 type DateStyle int32
 
 const (
+	// No date, for epact_format_for_styles.
+	DateStyleNone DateStyle = 0
+
 	// "9/26/18"
 	DateStyleShort DateStyle = 1
 
@@ -452,6 +459,24 @@ const (
 
 	// "Wednesday, September 26, 2018"
 	DateStyleFull DateStyle = 4
+
+	// "9/2018"
+	DateStyleYearMonthShort DateStyle = 11
+
+	// "Sep 2018"
+	DateStyleYearMonthMedium DateStyle = 12
+
+	// "September 2018"
+	DateStyleYearMonthLong DateStyle = 13
+
+	// "9/26"
+	DateStyleMonthDayShort DateStyle = 21
+
+	// "Sep 26"
+	DateStyleMonthDayMedium DateStyle = 22
+
+	// "September 26"
+	DateStyleMonthDayLong DateStyle = 23
 )
 
 // An equinox or solstice.

@@ -184,6 +184,7 @@ enum class name_kind : epact_name_kind {
     cyclic_year = EPACT_NAME_CYCLIC_YEAR,
     day_suffix = EPACT_NAME_DAY_SUFFIX,
     digit = EPACT_NAME_DIGIT,
+    fortnight = EPACT_NAME_FORTNIGHT,
 };
 
 enum class width : epact_width {
@@ -204,10 +205,25 @@ enum class syntax : epact_syntax {
 };
 
 enum class date_style : epact_date_style {
+    none = EPACT_DATE_STYLE_NONE,
     short_ = EPACT_DATE_STYLE_SHORT,
     medium = EPACT_DATE_STYLE_MEDIUM,
     long_ = EPACT_DATE_STYLE_LONG,
     full = EPACT_DATE_STYLE_FULL,
+    year_month_short = EPACT_DATE_STYLE_YEAR_MONTH_SHORT,
+    year_month_medium = EPACT_DATE_STYLE_YEAR_MONTH_MEDIUM,
+    year_month_long = EPACT_DATE_STYLE_YEAR_MONTH_LONG,
+    month_day_short = EPACT_DATE_STYLE_MONTH_DAY_SHORT,
+    month_day_medium = EPACT_DATE_STYLE_MONTH_DAY_MEDIUM,
+    month_day_long = EPACT_DATE_STYLE_MONTH_DAY_LONG,
+};
+
+enum class time_style : epact_time_style {
+    none = EPACT_TIME_STYLE_NONE,
+    short_ = EPACT_TIME_STYLE_SHORT,
+    medium = EPACT_TIME_STYLE_MEDIUM,
+    long_ = EPACT_TIME_STYLE_LONG,
+    full = EPACT_TIME_STYLE_FULL,
 };
 
 enum class season : epact_season {

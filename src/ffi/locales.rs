@@ -9,6 +9,7 @@ use crate::error::{Error, Result, Status, error};
 use crate::locales::{
     Form, Glossary, Language, Locale, NameKind, OwnNames, Territory, Width, ordinal_suffix,
 };
+use crate::memory;
 
 /// Opens the calendar that a locale prefers, with its region's week rule: see
 /// epact_calendar_week_rule. A locale is a BCP 47 tag or a POSIX name such as "fa_IR.UTF-8". One
@@ -88,6 +89,8 @@ pub const EPACT_NAME_CYCLIC_YEAR: epact_name_kind = 8;
 pub const EPACT_NAME_DAY_SUFFIX: epact_name_kind = 9;
 /// 0 to 9.
 pub const EPACT_NAME_DIGIT: epact_name_kind = 10;
+/// 1 is the waxing fortnight and 2 the waning one.
+pub const EPACT_NAME_FORTNIGHT: epact_name_kind = 11;
 
 /// How long a name is.
 pub type epact_width = i32;
@@ -145,15 +148,15 @@ pub(super) unsafe fn language_for(
 }
 
 unsafe fn own_names(list: &epact_name_list) -> Result<OwnNames, Error> {
-    const MOST_NAMES: usize = 63;
+    const MOST_NAMES: usize = 256;
     let kind = numbered(&NameKind::ALL, list.kind)?;
     let form = form_of(list.width, list.context)?;
     if list.count > MOST_NAMES {
         return Err(error!(Status::BadArgument, "it has more than {MOST_NAMES} names"));
     }
     let names = unsafe { slice(list.names, list.count) }?.iter();
-    let names = names.map(|&name| unsafe { c_text(name) }.map(String::from));
-    Ok(OwnNames { kind, form, names: names.collect::<Result<_, _>>()? })
+    let names = names.map(|&name| Ok::<_, Error>(memory::string(unsafe { c_text(name) }?)?));
+    Ok(OwnNames { kind, form, names: memory::collect(names)? })
 }
 
 /// Fetches a locale's names for a calendar. A NULL locale means English. `count` lists of your own,
@@ -174,7 +177,7 @@ pub unsafe extern "C" fn epact_language_new(
                 let supplied = own_names(list).and_then(|names| language.supply(names));
                 supplied.map_err(|fault| error!(fault.status, "list {index}: {fault}"))?;
             }
-            Ok(new_handle(epact_language(Glossary::new(language)))?)
+            Ok(new_handle(epact_language(Glossary::new(language)?))?)
         })
     }
 }

@@ -12,25 +12,30 @@ use super::zones::{
     ambiguity_of, database_of, epact_ambiguity, epact_database, epact_zone, zone_of,
 };
 use crate::error::{Error, Result, Status};
-use crate::locales::{DateStyle, Language};
+use crate::locales::{DateStyle, Language, Length};
 use crate::memory::{self, Shared};
-use crate::text::pattern::{Format, Parser, Syntax};
+use crate::text::pattern::{Format, Grammar, Parser, Syntax};
+use crate::text::reading::Reader;
 use crate::time::Database;
 
 /// A pattern, compiled for a calendar and a language.
 #[derive(Clone)]
 pub struct epact_format {
     format: Shared<Format>,
+    /// Reads in place of the pattern.
+    reader: Option<Shared<Reader>>,
     database: Database,
 }
 
-fn format_handle(format: Format) -> Result<*mut epact_format> {
-    new_handle(epact_format { format: memory::shared(format)?, database: Database::System })
+pub(super) fn format_handle(format: Format, reader: Option<Reader>) -> Result<*mut epact_format> {
+    let (format, reader) = (memory::shared(format)?, reader.map(memory::shared).transpose()?);
+    new_handle(epact_format { format, reader, database: Database::System })
 }
 
-unsafe fn parser_of<'a>(handle: *const epact_format) -> Result<Parser<'a>> {
-    let epact_format { format, database } = unsafe { borrow(handle) }?;
-    Ok(Parser { reckoner: &format.reckoner, grammar: &**format, database: *database })
+pub(super) unsafe fn parser_of<'a>(handle: *const epact_format) -> Result<Parser<'a>> {
+    let epact_format { format, reader, database } = unsafe { borrow(handle) }?;
+    let grammar: &dyn Grammar = reader.as_deref().map_or(&**format, |reader| reader);
+    Ok(Parser { reckoner: &format.reckoner, grammar, database: *database })
 }
 
 #[inline(always)]
@@ -41,7 +46,8 @@ unsafe fn format_of<'a>(handle: *const epact_format) -> Result<&'a Format> {
 /// How a pattern is written.
 pub type epact_syntax = i32;
 /// Unicode's UTS #35, as in "EEEE, d MMMM y". The letters are G y Y u r U Q q M L w W d D F E e c a
-/// h H K k m s S z Z x X VV, and "ddd" gives "1st". Other letters go in single quotes.
+/// h H K k m s S z Z x X VV, and "ddd" gives "1st". In a calendar with fortnights, PPPP names one
+/// and p is its day. Other letters go in single quotes.
 pub const EPACT_SYNTAX_UTS35: epact_syntax = 0;
 /// POSIX's strftime, as in "%A, %-d %B %Y". Its digits are ASCII, unless asked for as in "%Od".
 pub const EPACT_SYNTAX_STRFTIME: epact_syntax = 1;
@@ -56,7 +62,7 @@ fn compile(
         EPACT_SYNTAX_STRFTIME => Syntax::Strftime,
         _ => return Err(Status::BadArgument.into()),
     };
-    Ok(format_handle(Format::new(language, pattern, syntax)?)?)
+    Ok(format_handle(Format::new(language, pattern, syntax)?, None)?)
 }
 
 /// Compiles a pattern of up to 4096 bytes. The locale gives the names, the digits and the week rule,
@@ -100,6 +106,8 @@ pub unsafe extern "C" fn epact_format_for_language(
 
 /// One of a locale's own ways of writing a date.
 pub type epact_date_style = i32;
+/// No date, for epact_format_for_styles.
+pub const EPACT_DATE_STYLE_NONE: epact_date_style = 0;
 /// "9/26/18"
 pub const EPACT_DATE_STYLE_SHORT: epact_date_style = 1;
 /// "Sep 26, 2018"
@@ -108,6 +116,45 @@ pub const EPACT_DATE_STYLE_MEDIUM: epact_date_style = 2;
 pub const EPACT_DATE_STYLE_LONG: epact_date_style = 3;
 /// "Wednesday, September 26, 2018"
 pub const EPACT_DATE_STYLE_FULL: epact_date_style = 4;
+/// "9/2018"
+pub const EPACT_DATE_STYLE_YEAR_MONTH_SHORT: epact_date_style = 11;
+/// "Sep 2018"
+pub const EPACT_DATE_STYLE_YEAR_MONTH_MEDIUM: epact_date_style = 12;
+/// "September 2018"
+pub const EPACT_DATE_STYLE_YEAR_MONTH_LONG: epact_date_style = 13;
+/// "9/26"
+pub const EPACT_DATE_STYLE_MONTH_DAY_SHORT: epact_date_style = 21;
+/// "Sep 26"
+pub const EPACT_DATE_STYLE_MONTH_DAY_MEDIUM: epact_date_style = 22;
+/// "September 26"
+pub const EPACT_DATE_STYLE_MONTH_DAY_LONG: epact_date_style = 23;
+
+fn date_style_of(style: epact_date_style) -> Result<DateStyle> {
+    let length = numbered(&Length::ALL, style % 10)?;
+    match style {
+        EPACT_DATE_STYLE_SHORT..=EPACT_DATE_STYLE_FULL => Ok(DateStyle::Whole(length)),
+        EPACT_DATE_STYLE_YEAR_MONTH_SHORT..=EPACT_DATE_STYLE_YEAR_MONTH_LONG => {
+            Ok(DateStyle::YearMonth(length))
+        }
+        EPACT_DATE_STYLE_MONTH_DAY_SHORT..=EPACT_DATE_STYLE_MONTH_DAY_LONG => {
+            Ok(DateStyle::MonthDay(length))
+        }
+        _ => Err(Status::BadArgument),
+    }
+}
+
+/// One of a locale's own ways of writing a time of day. The two that show a zone write only instants.
+pub type epact_time_style = i32;
+/// No time.
+pub const EPACT_TIME_STYLE_NONE: epact_time_style = 0;
+/// "9:05 PM"
+pub const EPACT_TIME_STYLE_SHORT: epact_time_style = 1;
+/// "9:05:30 PM"
+pub const EPACT_TIME_STYLE_MEDIUM: epact_time_style = 2;
+/// "9:05:30 PM CEST"
+pub const EPACT_TIME_STYLE_LONG: epact_time_style = 3;
+/// "9:05:30 PM GMT+02:00"
+pub const EPACT_TIME_STYLE_FULL: epact_time_style = 4;
 
 /// Like epact_format_new, with the locale's own pattern from CLDR. A date gets its century or its era
 /// whenever it would be misread without. In a calendar of weeks, such as iso-week or nrf, the months
@@ -120,10 +167,30 @@ pub unsafe extern "C" fn epact_format_for_style(
     out: *mut *mut epact_format,
     error: *mut epact_error,
 ) -> epact_status {
+    unsafe { epact_format_for_styles(calendar, style, EPACT_TIME_STYLE_NONE, locale, out, error) }
+}
+
+/// Like epact_format_for_style, for a time of day or for a date with its time, as in "September 26,
+/// 2018 at 9:05 PM". One of the two styles may be NONE. The locale's key -u-hc- chooses the clock.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn epact_format_for_styles(
+    calendar: *const epact_calendar,
+    date_style: epact_date_style,
+    time_style: epact_time_style,
+    locale: *const c_char,
+    out: *mut *mut epact_format,
+    error: *mut epact_error,
+) -> epact_status {
     unsafe {
         answer_explained(out, error, || {
-            let style = numbered(&DateStyle::ALL, style)?;
-            Ok(format_handle(Format::of_style(&language_for(calendar, locale)?, style)?)?)
+            let date = (date_style != EPACT_DATE_STYLE_NONE).then(|| date_style_of(date_style));
+            let time =
+                (time_style != EPACT_TIME_STYLE_NONE).then(|| numbered(&Length::ALL, time_style));
+            let (date, time) = (date.transpose()?, time.transpose()?);
+            Ok(format_handle(
+                Format::of_styles(&language_for(calendar, locale)?, date, time)?,
+                None,
+            )?)
         })
     }
 }
@@ -213,11 +280,13 @@ pub unsafe extern "C" fn epact_format_instant(
     }
 }
 
-/// Reads a day as people type it: in any letter case, with full or short names, any spaces, any
-/// script's digits, and with or without leading zeros and direction marks.
+/// Reads a day as people type it: in any letter case, with any usual spelling of a name, any spaces,
+/// any script's numerals, and with or without leading zeros, vowel marks and direction marks.
 ///
-/// For yy and %y, and in a style, %x or %c that shows no era, two digits for a year are one of the
-/// hundred years from the one that holds 1969-01-01. Plain y, u and %Y are literal: 24 is the year
+/// For yy and %y, and in a style, %x or %c, two digits for a year are one of the hundred years from
+/// the one that holds 1969-01-01. In a style they are EPACT_ERROR_AMBIGUOUS if the text has both a
+/// month's name and the era, and whole if the era is one that marks early years, as BC does.
+/// Plain y, u and %Y are literal: 24 is the year
 /// 24. Padded years, as in yyyy and %F, refuse one or two digits with no sign or era. In calendars
 /// whose years are now below 1000, only yy and %y ever supply a century.
 ///

@@ -1,28 +1,32 @@
 //! The words for one calendar: a caller's own, the calendar's own, CLDR's, or English.
 
 use super::cldr::Data;
-use super::locale::is_posix;
-use super::{DateStyle, Form, LeapMark, Locale, NameKind, StylePattern, Width, english};
-use crate::engine::{Calendar, LeapName, LeapPlace, MonthCode, MonthCount, MonthName, NativeNames};
+use super::english;
+use super::locale::{Locale, is_posix};
+use super::months::{Extent, leap_pair};
+use super::names::{Form, LeapMark, NameKind, Width, listed_months};
+use super::texts::{joined, text, texts};
+use crate::engine::{Calendar, NativeNames};
 use crate::error::{Error, Result, Status, error};
-use crate::fixed::UNIX_EPOCH;
+use crate::memory;
 
 /// A list of names that a caller supplies.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct OwnNames {
     pub kind: NameKind,
     pub form: Form,
     pub names: Vec<String>,
 }
 
-#[derive(Clone)]
 pub struct Language {
     /// With the locale's week rule, if there is a locale.
     pub calendar: Calendar,
+    pub extent: Extent,
     pub has_locale: bool,
-    is_english: bool,
-    native: Option<&'static NativeNames>,
-    cldr: Option<Data>,
+    /// Its BCP 47 language subtag.
+    pub code: String,
+    pub(super) native: Option<&'static NativeNames>,
+    pub(super) cldr: Option<Data>,
     own: Vec<OwnNames>,
 }
 
@@ -30,8 +34,9 @@ impl Language {
     pub fn new(calendar: &Calendar, locale: Option<&str>) -> Result<Self, Error> {
         let english = Self {
             calendar: calendar.clone(),
+            extent: Extent::of(calendar),
             has_locale: false,
-            is_english: true,
+            code: text("en")?,
             native: None,
             cldr: None,
             own: Vec::new(),
@@ -42,7 +47,7 @@ impl Language {
         Ok(Self {
             calendar: locale.with_weeks(calendar)?,
             has_locale: true,
-            is_english: language == "en",
+            code: text(language)?,
             native: calendar.about.names.native.iter().find(|names| names.language == language),
             cldr: locale.tag.data()?,
             ..english
@@ -51,7 +56,14 @@ impl Language {
 
     /// Puts a caller's list in place of the language's own.
     pub fn supply(&mut self, list: OwnNames) -> Result<(), Error> {
-        let (given, usual) = (list.names.len(), self.standard_names(list.kind, list.form));
+        let usual = match list.kind {
+            // Numbers stand in for the names of a calendar that has none.
+            NameKind::Month | NameKind::LeapMonth if !self.has_month_names() => {
+                self.possible(list.kind, texts(1..=self.extent.highest_month)?)
+            }
+            kind => self.standard_names(kind, list.form)?,
+        };
+        let given = list.names.len();
         let refuse = |why: std::fmt::Arguments| Err(Error::new(Status::BadArgument, why));
         let lacks_name = |(name, usual): (&String, &String)| name.is_empty() && !usual.is_empty();
         if self.own.iter().any(|other| (other.kind, other.form) == (list.kind, list.form)) {
@@ -72,150 +84,136 @@ impl Language {
             }
             _ => {}
         }
-        self.own.push(list);
-        Ok(())
+        Ok(memory::push(&mut self.own, list)?)
+    }
+
+    fn has_month_names(&self) -> bool {
+        !self.calendar.about.names.months.is_empty()
+    }
+
+    /// Whether a caller has supplied the names of a kind, so that no others should be read.
+    pub fn has_own(&self, kind: NameKind) -> bool {
+        self.own.iter().any(|list| list.kind == kind)
     }
 
     /// An empty list if the calendar or the language has no such names.
-    pub fn names(&self, kind: NameKind, form: Form) -> Vec<String> {
-        let own_months = || self.own_names(NameKind::Month, form);
-        let own = self.own_names(kind, form).or_else(|| match kind {
+    pub fn names(&self, kind: NameKind, form: Form) -> Result<Vec<String>> {
+        let own = match (self.own_names(kind, form), kind, self.own_names(NameKind::Month, form)) {
+            (Some(names), ..) | (None, NameKind::MonthAfterLeap, Some(names)) => texts(names)?,
             // A language that names the months but not the leap ones must not slip into English.
-            NameKind::LeapMonth => Some(own_months()?.into_iter().map(|name| name + "L").collect()),
-            NameKind::MonthAfterLeap => own_months(),
-            _ => None,
-        });
-        own.map_or_else(|| self.standard_names(kind, form), |own| self.possible(kind, own))
+            (None, NameKind::LeapMonth, Some(months)) => {
+                memory::collect(months.iter().map(|name| joined([name, "L"])))?
+            }
+            _ => return self.standard_names(kind, form),
+        };
+        Ok(self.possible(kind, own))
     }
 
     /// The caller's list that is nearest to a form: a wider one before a narrower.
-    fn own_names(&self, kind: NameKind, form: Form) -> Option<Vec<String>> {
+    fn own_names(&self, kind: NameKind, form: Form) -> Option<&[String]> {
         let distance = |list: &&OwnNames| {
             let (given, wanted) = (list.form.width as u8, form.width as u8);
             (given > wanted, given.abs_diff(wanted), list.form.stands_alone != form.stands_alone)
         };
         let nearest = self.own.iter().filter(|list| list.kind == kind).min_by_key(distance);
-        nearest.map(|list| list.names.clone())
+        nearest.map(|list| list.names.as_slice())
     }
 
-    fn standard_names(&self, kind: NameKind, form: Form) -> Vec<String> {
+    fn standard_names(&self, kind: NameKind, form: Form) -> Result<Vec<String>> {
         let about = &self.calendar.about;
-        let of_months =
-            matches!(kind, NameKind::Month | NameKind::LeapMonth | NameKind::MonthAfterLeap);
-        let names = match self.native {
-            Some(native) if of_months && form.width != Width::Narrow => (1..=native.months.len())
-                .map(|number| listed_name(native.months, native.leap_month, kind, number))
-                .collect(),
-            // CLDR has no suffixes, and English ones suit no other language.
-            _ if kind == NameKind::DaySuffix && !self.is_english => Vec::new(),
-            _ => {
-                let from_cldr = self.cldr.as_ref().and_then(|it| it.names(about.cldr, kind, form));
-                from_cldr.unwrap_or_else(|| english::names(about, kind, form))
+        // CLDR has no suffixes, and English ones suit no other language.
+        if kind == NameKind::DaySuffix && self.code != "en" {
+            return Ok(Vec::new());
+        }
+        let is_narrow_month = form.width == Width::Narrow && NameKind::OF_MONTHS.contains(&kind);
+        let native = self.native.filter(|_| !is_narrow_month);
+        let names = native
+            .and_then(|native| native_names(native, kind))
+            .or_else(|| self.cldr?.names(about.cldr, kind, form))
+            .unwrap_or_else(|| english::names(about, kind, form));
+        Ok(self.possible(kind, names?))
+    }
+
+    /// The names that the calendar carries itself: in Latin letters, and in each of its languages.
+    pub fn carried_names(&self, kind: NameKind) -> Result<Vec<Vec<String>>> {
+        let (names, eras) = (self.calendar.about.names, self.calendar.about.eras);
+        let in_latin = match kind {
+            _ if NameKind::OF_MONTHS.contains(&kind) => {
+                [Some(listed_months(names.months, names.leap_month, kind)), None]
             }
+            NameKind::Era => [
+                Some(texts(eras.iter().map(|era| era.abbreviation))),
+                Some(texts(eras.iter().map(|era| era.name))),
+            ],
+            NameKind::Fortnight => [Some(texts(names.fortnights)), None],
+            _ => [None, None],
         };
-        self.possible(kind, names)
+        let native = names.native.iter().map(|native| native_names(native, kind));
+        let lists = in_latin.into_iter().chain(native).flatten();
+        memory::collect(lists.map(|list| list.map(|list| self.possible(kind, list))))
     }
 
     /// Takes out the names of things that the calendar never has.
     fn possible(&self, kind: NameKind, mut names: Vec<String>) -> Vec<String> {
         let about = &self.calendar.about;
-        let only_month = match (kind, about.leap_place) {
-            (NameKind::LeapMonth, LeapPlace::PairedWithNext { after }) => Some(after),
-            (NameKind::MonthAfterLeap, LeapPlace::PairedWithNext { after }) => Some(after + 1),
-            // These are extra days, in the same place every year.
-            (NameKind::LeapMonth, _) if matches!(about.names.leap_month, LeapName::Own(_)) => {
-                let year = self.calendar.year_of(UNIX_EPOCH).ok();
-                year.and_then(|year| year.codes().find(|code| code.leap)).map(|code| code.number)
-            }
-            (NameKind::LeapMonth, _) if self.is_lunisolar() => return names,
-            (NameKind::LeapMonth | NameKind::MonthAfterLeap, _) => None,
-            (NameKind::CyclicYear, _) if about.zodiac.is_none() => None,
-            (NameKind::Quarter, _) if about.names.months.is_empty() => None,
-            _ => return names,
+        let exists = |number: u8| match kind {
+            NameKind::LeapMonth => self.extent.has_leap_month(number),
+            NameKind::MonthAfterLeap => leap_pair(about).is_some_and(|pair| pair.second == number),
+            NameKind::CyclicYear => about.zodiac.is_some(),
+            NameKind::Quarter => self.extent.highest_month > 0,
+            NameKind::Fortnight => about.has_fortnights,
+            _ => true,
         };
-        let Some(month) = only_month else { return Vec::new() };
-        let others = names.iter_mut().zip(1..).filter(|&(_, number)| number != month);
+        let numbers = 1..=u8::try_from(names.len()).unwrap_or(u8::MAX);
+        if !numbers.clone().any(exists) {
+            return Vec::new();
+        }
+        let others = names.iter_mut().zip(numbers).filter(|&(_, number)| !exists(number));
         others.for_each(|(name, _)| name.clear());
         names
     }
 
-    fn is_lunisolar(&self) -> bool {
-        let pace = self.calendar.rule().map(|rule| rule.pace().months);
-        matches!(pace, Ok(MonthCount::Lunations(_)))
-    }
-
     /// What goes around the number of a leap month, and of the month after it.
     pub fn leap_marks(&self) -> [LeapMark; 2] {
+        if let Some(before) = self.native.and_then(|native| native.leap_number_prefix) {
+            return [LeapMark { before, ..LeapMark::default() }, LeapMark::default()];
+        }
         let calendar = self.calendar.about.cldr;
-        let from_cldr = self.cldr.as_ref().and_then(|cldr| cldr.leap_marks(calendar?));
+        let from_cldr = self.cldr.and_then(|cldr| cldr.leap_marks(calendar?));
         from_cldr.unwrap_or_else(|| english::leap_marks(calendar))
     }
 
-    pub fn date_pattern(&self, style: DateStyle) -> StylePattern {
-        let calendar = self.pattern_calendar();
-        let from_cldr = self.cldr.as_ref().and_then(|it| it.date_pattern(calendar, style));
-        let mut pattern =
-            from_cldr.unwrap_or_else(|| english::date_pattern(calendar, style).into());
-        // In Indonesian, M is both Meiji and the Common Era.
-        let eras = self.names(NameKind::Era, Form::in_date(Width::Narrow));
-        if eras.iter().enumerate().any(|(index, era)| eras[..index].contains(era)) {
-            pattern.text = pattern.text.replace("GGGGG", "G");
-        }
-        // The year of a reign means nothing without the reign.
-        if calendar == "japanese" { self.with_era(pattern) } else { pattern }
-    }
-
-    /// Gives a date an era if it has none: first, where the language starts with it, or else last.
-    pub fn with_era(&self, mut date: StylePattern) -> StylePattern {
-        if !date.text.split('\'').step_by(2).any(|unquoted| unquoted.contains('G')) {
-            match self.era_year_pattern().text.split_once('y') {
-                Some((era, _)) if era.starts_with('G') && date.text.starts_with('y') => {
-                    date.text.insert_str(0, era);
-                }
-                _ => date.text += " G",
-            }
-        }
-        date
-    }
-
-    /// A year and its era.
-    pub fn era_year_pattern(&self) -> StylePattern {
-        let calendar = self.pattern_calendar();
-        let from_cldr = self.cldr.as_ref().and_then(|cldr| cldr.era_year_pattern(calendar));
-        from_cldr.unwrap_or_else(|| String::from(english::ERA_YEAR_PATTERN).into())
-    }
-
-    /// A time of day, to the second.
-    pub fn time_pattern(&self) -> StylePattern {
-        let from_cldr = self.cldr.as_ref().and_then(Data::time_pattern);
-        from_cldr.unwrap_or_else(|| String::from(english::TIME_PATTERN).into())
-    }
-
-    /// The CLDR calendar whose patterns serve.
-    fn pattern_calendar(&self) -> &'static str {
-        let about = &self.calendar.about;
-        about.cldr.unwrap_or(if about.eras.is_empty() { "gregorian" } else { "generic" })
+    /// What goes before the name of a month that comes for the second time in its era's year.
+    pub fn late_prefix(&self) -> &'static str {
+        let native = self.native.and_then(|native| native.late_prefix);
+        native.unwrap_or(self.calendar.about.names.late_prefix)
     }
 
     /// The error for a kind of name that a pattern needs and this language lacks.
     pub fn lacks(&self, kind: NameKind) -> Error {
+        let id = self.calendar.id();
         match kind {
             NameKind::DaySuffix => {
                 error!(Status::Unsupported, "only English has day suffixes built in: supply yours")
             }
-            NameKind::Era => error!(Status::Unsupported, "{} has no eras", self.calendar.id()),
+            NameKind::Era => error!(Status::Unsupported, "{id} has no eras"),
+            NameKind::Fortnight => error!(Status::Unsupported, "{id} has no fortnights"),
+            NameKind::Month if self.calendar.rule().is_ok() => error!(
+                Status::Unsupported,
+                "the months of {id} have no names: use their numbers, or supply yours"
+            ),
             _ => self.calendar.explain(Status::Unsupported),
         }
     }
 }
 
-/// A month's name, from one of the lists that a calendar carries.
-pub(super) fn listed_name(
-    months: &[&'static str],
-    leap_name: LeapName,
-    kind: NameKind,
-    number: usize,
-) -> String {
-    let code = MonthCode { number: number as u8, leap: kind == NameKind::LeapMonth };
-    MonthName::new(months, leap_name, code, kind == NameKind::MonthAfterLeap).to_string()
+fn native_names(native: &NativeNames, kind: NameKind) -> Option<Result<Vec<String>>> {
+    match kind {
+        _ if NameKind::OF_MONTHS.contains(&kind) && !native.months.is_empty() => {
+            Some(listed_months(native.months, native.leap_month, kind))
+        }
+        NameKind::Era if !native.eras.is_empty() => Some(texts(native.eras)),
+        NameKind::Fortnight => native.fortnights.map(texts),
+        _ => None,
+    }
 }

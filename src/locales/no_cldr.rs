@@ -1,6 +1,8 @@
 //! Stands in for CLDR in a build without the `locales` feature, where English is the only locale.
 
-use super::{DateStyle, Form, LeapMark, NameKind, StylePattern};
+use super::names::{Form, LeapMark, NameKind};
+use super::styles::{DateStyle, Length, Numerals, OffsetWords, StylePattern};
+use super::texts::text;
 use crate::error::{Error, Quoted, Result, Status, error};
 
 pub struct Tag;
@@ -17,12 +19,12 @@ impl Tag {
         "en"
     }
 
-    pub fn likely_region(&self) -> Option<String> {
-        Some("US".into())
+    pub fn likely_region(&self) -> Result<Option<String>> {
+        text("US").map(Some)
     }
 
-    pub fn keyword(&self, _key: &str) -> Option<String> {
-        None
+    pub fn keyword(&self, _key: &str) -> Result<Option<String>> {
+        Ok(None)
     }
 
     pub fn data(&self) -> Result<Option<Data>, Error> {
@@ -31,15 +33,15 @@ impl Tag {
 }
 
 /// Unicode's decompositions come with the locales.
-pub fn decomposed(text: &str) -> String {
-    text.into()
+pub fn decompose(character: char, mut each: impl FnMut(char)) {
+    each(character);
 }
 
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub enum Data {}
 
 impl Data {
-    pub fn names(&self, _: Option<&str>, _: NameKind, _: Form) -> Option<Vec<String>> {
+    pub fn names(&self, _: Option<&str>, _: NameKind, _: Form) -> Option<Result<Vec<String>>> {
         match *self {}
     }
 
@@ -47,15 +49,35 @@ impl Data {
         match *self {}
     }
 
-    pub fn date_pattern(&self, _: &str, _: DateStyle) -> Option<StylePattern> {
+    pub fn numerals(&self) -> Option<Numerals> {
         match *self {}
     }
 
-    pub fn era_year_pattern(&self, _: &str) -> Option<StylePattern> {
+    pub fn offset_words(&self) -> Option<OffsetWords> {
         match *self {}
     }
 
-    pub fn time_pattern(&self) -> Option<StylePattern> {
+    pub fn date_pattern(&self, _: &str, _: DateStyle) -> Option<Result<StylePattern>> {
+        match *self {}
+    }
+
+    pub fn era_year_pattern(&self, _: &str) -> Option<Result<StylePattern>> {
+        match *self {}
+    }
+
+    pub fn clock_pattern(&self, _: bool) -> Option<Result<StylePattern>> {
+        match *self {}
+    }
+
+    pub fn time_pattern(&self, _: Length) -> Option<Result<StylePattern>> {
+        match *self {}
+    }
+
+    pub fn inherits_root_style(&self, _: &str) -> bool {
+        match *self {}
+    }
+
+    pub fn joint(&self, _: &str, _: Length) -> Option<&'static str> {
         match *self {}
     }
 }

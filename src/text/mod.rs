@@ -5,5 +5,7 @@ pub mod internet;
 pub mod iso;
 pub mod pattern;
 pub mod plain;
+pub mod reading;
 pub mod scan;
+mod words;
 pub mod zoned;

@@ -516,6 +516,10 @@ namespace Epact
         /// 0 to 9.
         /// </summary>
         Digit = 10,
+        /// <summary>
+        /// 1 is the waxing fortnight and 2 the waning one.
+        /// </summary>
+        Fortnight = 11,
     }
 
     /// <summary>
@@ -557,7 +561,8 @@ namespace Epact
     {
         /// <summary>
         /// Unicode's UTS #35, as in "EEEE, d MMMM y". The letters are G y Y u r U Q q M L w W d D F E e c a
-        /// h H K k m s S z Z x X VV, and "ddd" gives "1st". Other letters go in single quotes.
+        /// h H K k m s S z Z x X VV, and "ddd" gives "1st". In a calendar with fortnights, PPPP names one
+        /// and p is its day. Other letters go in single quotes.
         /// </summary>
         Uts35 = 0,
         /// <summary>
@@ -571,6 +576,10 @@ namespace Epact
     /// </summary>
     public enum DateStyle
     {
+        /// <summary>
+        /// No date, for epact_format_for_styles.
+        /// </summary>
+        None = 0,
         /// <summary>
         /// "9/26/18"
         /// </summary>
@@ -587,6 +596,30 @@ namespace Epact
         /// "Wednesday, September 26, 2018"
         /// </summary>
         Full = 4,
+        /// <summary>
+        /// "9/2018"
+        /// </summary>
+        YearMonthShort = 11,
+        /// <summary>
+        /// "Sep 2018"
+        /// </summary>
+        YearMonthMedium = 12,
+        /// <summary>
+        /// "September 2018"
+        /// </summary>
+        YearMonthLong = 13,
+        /// <summary>
+        /// "9/26"
+        /// </summary>
+        MonthDayShort = 21,
+        /// <summary>
+        /// "Sep 26"
+        /// </summary>
+        MonthDayMedium = 22,
+        /// <summary>
+        /// "September 26"
+        /// </summary>
+        MonthDayLong = 23,
     }
 
     /// <summary>

@@ -10,11 +10,14 @@ mod styles;
 use icu_decimal::provider::{DecimalDigitsV1, DecimalSymbolsV1};
 use icu_locale::extensions::unicode::Key;
 use icu_locale::fallback::LocaleFallbacker;
-use icu_locale::{LocaleCanonicalizer, LocaleExpander};
+use icu_locale::{LanguageIdentifier, LocaleCanonicalizer, LocaleExpander};
 use icu_normalizer::DecomposingNormalizerBorrowed;
 use icu_provider::prelude::*;
 
+use super::styles::{HAN_DIGITS, Numerals, OffsetWords};
+use super::texts::text;
 use crate::error::{Error, Quoted, Result, Status, error};
+use crate::sink::Sink;
 
 /// A well-formed BCP 47 tag, with old codes such as `iw` replaced.
 pub struct Tag(icu_locale::Locale);
@@ -32,53 +35,92 @@ impl Tag {
     }
 
     /// Its region, or else the likeliest. An unknown language has none.
-    pub fn likely_region(&self) -> Option<String> {
-        if self.0.id.is_unknown() {
-            return Some("001".into());
+    pub fn likely_region(&self) -> Result<Option<String>> {
+        let own = &self.0.id;
+        if own.is_unknown() {
+            return text("001").map(Some);
         }
-        let mut id = self.0.id.clone();
+        let mut id = LanguageIdentifier::from((own.language, own.script, own.region));
         LocaleExpander::new_extended().maximize(&mut id);
-        id.region.map(|region| region.as_str().into())
+        id.region.map(text).transpose()
     }
 
     /// The value of a `-u-` key.
-    pub fn keyword(&self, key: &str) -> Option<String> {
-        let value = self.0.extensions.unicode.keywords.get(&Key::try_from_str(key).ok()?)?;
-        Some(value.to_string())
+    pub fn keyword(&self, key: &str) -> Result<Option<String>> {
+        let keywords = &self.0.extensions.unicode.keywords;
+        Key::try_from_str(key).ok().and_then(|key| keywords.get(&key)).map(text).transpose()
     }
 
     /// ICU4X would give a language that it lacks the root's names, M01 to M12. That is an error.
     pub fn data(&self) -> Result<Option<Data>, Error> {
         let preferences = icu_locale::preferences::LocalePreferences::from(&self.0);
-        let locale = DecimalSymbolsV1::make_locale(preferences);
-        let digits = self.digits(&locale)?;
-        let data = Data { locale, digits, hour_cycle: self.keyword("hc") };
+        let mut data = Data {
+            locale: DecimalSymbolsV1::make_locale(preferences),
+            digits: ['0'; 10],
+            numerals: None,
+            has_twelve_hours: self.keyword("hc")?.map(|cycle| cycle.starts_with("h1")),
+        };
+        data.choose_numbers(self.keyword("nu")?.as_deref())?;
         if !data.has_names() && !self.0.id.is_unknown() {
-            let id = self.0.id.to_string();
+            let id = text(&self.0.id)?;
             return Err(error!(Status::UnknownName, "Epact has no names for {}", Quoted(&id)));
         }
         Ok(Some(data))
     }
-
-    fn digits(&self, locale: &DataLocale) -> Result<[char; 10], Error> {
-        let provider = icu_decimal::provider::Baked;
-        let usual = || load::<DecimalSymbolsV1>(&provider, locale, "").map(|it| it.numsys().into());
-        let system: String = self.keyword("nu").or_else(usual).ok_or(Status::Internal)?;
-        load::<DecimalDigitsV1>(&provider, &DataLocale::default(), &system).copied().ok_or_else(
-            || error!(Status::UnknownName, "unknown numbering system {}", Quoted(&system)),
-        )
-    }
 }
 
 /// What CLDR has for one locale.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct Data {
     locale: DataLocale,
     digits: [char; 10],
-    hour_cycle: Option<String>,
+    /// What `-u-nu-` asks for in place of digits.
+    numerals: Option<Numerals>,
+    /// What `-u-hc-` asks for.
+    has_twelve_hours: Option<bool>,
 }
 
+const CONVENTIONS: &str = include_str!("../conventions.tsv");
+
 impl Data {
+    fn choose_numbers(&mut self, asked: Option<&str>) -> Result<(), Error> {
+        let provider = icu_decimal::provider::Baked;
+        self.numerals = asked.and_then(Numerals::named);
+        let system = match asked {
+            Some("native") => self.cell(CONVENTIONS, None, 3),
+            // Every pattern writes the first year of a Japanese era as 元年.
+            Some(system) if self.numerals.is_none() && system != "jpanyear" => Some(system),
+            _ => load::<DecimalSymbolsV1>(&provider, &self.locale, "").map(|it| it.numsys()),
+        };
+        let system = system.ok_or(Status::Internal)?;
+        self.digits = match load::<DecimalDigitsV1>(&provider, &DataLocale::default(), system) {
+            _ if system == "hanidec" || self.numerals == Some(Numerals::HanDigits) => HAN_DIGITS,
+            Some(digits) => *digits,
+            None => {
+                let system = Quoted(system);
+                return Err(error!(Status::UnknownName, "unknown numbering system {system}"));
+            }
+        };
+        Ok(())
+    }
+
+    pub fn numerals(&self) -> Option<Numerals> {
+        self.numerals
+    }
+
+    pub fn offset_words(&self) -> Option<OffsetWords> {
+        let cell = |column| self.cell(CONVENTIONS, None, column);
+        Some(OffsetWords { frame: cell(0)?, hours: cell(1)?, zero: cell(2)? })
+    }
+
+    /// A cell of this locale's row in a table, or else of the nearest locale that it inherits from.
+    /// Columns count from the one after the locale and the key.
+    fn cell(&self, table: &'static str, key: Option<&str>, column: usize) -> Option<&'static str> {
+        self.inherit(|locale| {
+            row(table, locale, key)?.split('\t').nth(column).filter(|cell| !cell.is_empty())
+        })
+    }
+
     /// What `find` gives for this locale, or else for the nearest one that it inherits from.
     fn inherit<T>(&self, find: impl Fn(&DataLocale) -> Option<T>) -> Option<T> {
         let mut chain =
@@ -92,9 +134,19 @@ impl Data {
     }
 }
 
-/// Unicode's NFD, in which accents are characters of their own.
-pub fn decomposed(text: &str) -> String {
-    DecomposingNormalizerBorrowed::new_nfd().normalize(text).into()
+/// The rest of the row that starts with a locale, and with a key if the table has them.
+fn row(table: &'static str, locale: &DataLocale, key: Option<&str>) -> Option<&'static str> {
+    let mut buffer = [0; 64];
+    let mut sink = Sink::new(&mut buffer);
+    sink.show(format_args!("\n{locale}\t"));
+    key.inspect(|key| sink.show(format_args!("{key}\t")));
+    let length = sink.length();
+    table.split_once(str::from_utf8(buffer.get(..length)?).ok()?)?.1.lines().next()
+}
+
+/// Gives the parts of a character in Unicode's NFKD: 令 and 和 for ㋿, or e and an accent for é.
+pub fn decompose(character: char, each: impl FnMut(char)) {
+    DecomposingNormalizerBorrowed::new_nfkd().normalize_iter([character].into_iter()).for_each(each)
 }
 
 /// The data for a locale, or for the nearest one that it inherits from.

@@ -2,43 +2,71 @@
 
 use icu_datetime::provider::Baked;
 use icu_datetime::provider::names::*;
-use icu_pattern::SinglePlaceholderPattern;
+use icu_pattern::{PatternItem, SinglePlaceholderPattern};
 use icu_provider::DataLocale;
 
-use super::{Data, load};
-use crate::locales::{Form, LeapMark, NameKind, Width};
+use super::{Data, load, row};
+use crate::error::Result;
+use crate::locales::names::{Form, LeapMark, NameKind, Width};
+use crate::locales::texts::texts;
 
 const QUARTERS: &str = include_str!("../quarters.tsv");
+const ADDED_LANGUAGES: &str = include_str!("../added_languages.tsv");
+
+/// None where CLDR has no such names.
+type Listed = Option<Result<Vec<String>>>;
 
 impl Data {
-    /// None where CLDR has nothing for the calendar.
-    pub fn names(&self, calendar: Option<&str>, kind: NameKind, form: Form) -> Option<Vec<String>> {
+    pub fn names(&self, calendar: Option<&str>, kind: NameKind, form: Form) -> Listed {
         let key = key(kind, form);
+        if let Some(names) = self.added_names(calendar, kind, key) {
+            return Some(texts(names.split('|')));
+        }
         match kind {
-            NameKind::Month | NameKind::LeapMonth | NameKind::MonthAfterLeap => {
-                month_list(months(&self.locale, calendar?, &key)?, kind)
-            }
             NameKind::Weekday => {
-                let from_sunday = load::<DatetimeNamesWeekdayV1>(&Baked, &self.locale, &key)?;
-                (1..=7).map(|day| from_sunday.names.get(day % 7).map(String::from)).collect()
+                let names = &load::<DatetimeNamesWeekdayV1>(&Baked, &self.locale, key)?.names;
+                Some(texts(names.iter().skip(1).chain(names.get(0))))
             }
             NameKind::DayPeriod => {
-                let periods = load::<DatetimeNamesDayperiodV1>(&Baked, &self.locale, &key)?;
-                Some(periods.names.iter().take(2).map(String::from).collect())
+                let periods = load::<DatetimeNamesDayperiodV1>(&Baked, &self.locale, key)?;
+                Some(texts(periods.names.iter().take(2)))
             }
-            NameKind::Era | NameKind::CyclicYear => self.year_names(calendar?, kind, &key),
             NameKind::Quarter => self.quarters(form),
-            NameKind::Digit => Some(self.digits.map(String::from).into()),
-            NameKind::DaySuffix => None,
+            NameKind::Digit => Some(texts(self.digits)),
+            NameKind::DaySuffix | NameKind::Fortnight => None,
+            // ICU4X would give the root's names, where English ones are better.
+            _ if self.is_added() => None,
+            NameKind::Era | NameKind::CyclicYear => self.year_names(calendar?, kind, key),
+            _ => month_list(months(&self.locale, calendar?, key)?, kind),
         }
+    }
+
+    fn is_added(&self) -> bool {
+        self.added_names(None, NameKind::Weekday, "5").is_some()
+    }
+
+    /// For a language that ICU4X leaves out.
+    fn added_names(&self, calendar: Option<&str>, kind: NameKind, key: &str) -> Option<&str> {
+        let letter = match (kind, calendar) {
+            (NameKind::Month, Some("gregorian" | "buddhist" | "japanese" | "roc")) => 'M',
+            (NameKind::Era, Some("gregorian")) => 'G',
+            (NameKind::Weekday, _) => 'E',
+            (NameKind::DayPeriod, _) => 'a',
+            _ => return None,
+        };
+        let language = self.locale.language;
+        ADDED_LANGUAGES.lines().find_map(|line| {
+            let rest = line.strip_prefix(language.as_str())?.strip_prefix('\t')?;
+            rest.strip_prefix(letter)?.strip_prefix(key)?.strip_prefix('\t')
+        })
     }
 
     /// For a leap month, and for the month after it.
     pub fn leap_marks(&self, calendar: &str) -> Option<[LeapMark; 2]> {
         match months(&self.locale, calendar, "1")? {
-            MonthNames::LeapNumeric(pattern) => Some([mark(pattern, 0)?, LeapMark::default()]),
+            MonthNames::LeapNumeric(pattern) => Some([mark(pattern, 0), LeapMark::default()]),
             MonthNames::LeapNumericWithBase(pair) => {
-                let at = |index| pair.get(index).and_then(|one| mark(&one.variable, one.sized));
+                let at = |index| pair.get(index).map(|one| mark(&one.variable, one.sized));
                 Some([at(0)?, at(1)?])
             }
             _ => None,
@@ -46,10 +74,11 @@ impl Data {
     }
 
     pub(super) fn has_names(&self) -> bool {
-        months(&self.locale, "gregorian", "5") != months(&DataLocale::default(), "gregorian", "5")
+        let of = |locale| months(locale, "gregorian", "5");
+        of(&self.locale) != of(&DataLocale::default()) || self.is_added()
     }
 
-    fn year_names(&self, calendar: &str, kind: NameKind, key: &str) -> Option<Vec<String>> {
+    fn year_names(&self, calendar: &str, kind: NameKind, key: &str) -> Listed {
         let load = match calendar {
             "gregorian" => load::<DatetimeNamesYearGregorianV1>,
             "buddhist" => load::<DatetimeNamesYearBuddhistV1>,
@@ -65,25 +94,22 @@ impl Data {
             "roc" => load::<DatetimeNamesYearRocV1>,
             _ => return None,
         };
-        let mut names: Vec<String> = match (load(&Baked, &self.locale, key)?, kind) {
-            (YearNames::FixedEras(names), NameKind::Era)
-            | (YearNames::Cyclic(names), NameKind::CyclicYear) => {
-                names.iter().map(String::from).collect()
-            }
-            _ => return None,
+        let ((YearNames::FixedEras(names), NameKind::Era)
+        | (YearNames::Cyclic(names), NameKind::CyclicYear)) =
+            (load(&Baked, &self.locale, key)?, kind)
+        else {
+            return None;
         };
-        match calendar {
+        Some(match calendar {
             // CLDR numbers the era of the Hijra before the one that precedes it.
-            "islamic" => names.reverse(),
-            "ethioaa" => names.truncate(1),
-            _ => {}
-        }
-        Some(names)
+            "islamic" => texts((0..names.len()).rev().filter_map(|index| names.get(index))),
+            "ethioaa" => texts(names.get(0)),
+            _ => texts(names.iter()),
+        })
     }
 
-    fn quarters(&self, form: Form) -> Option<Vec<String>> {
-        let row =
-            self.inherit(|locale| QUARTERS.split_once(&format!("\n{locale}\t"))?.1.lines().next())?;
+    fn quarters(&self, form: Form) -> Listed {
+        let row = self.inherit(|locale| row(QUARTERS, locale, None))?;
         let column = match form.width {
             Width::Abbreviated | Width::Short => 0,
             Width::Wide => 1,
@@ -91,20 +117,20 @@ impl Data {
         };
         let cell = |column| row.split('\t').nth(column);
         let alone = cell(column + 3).filter(|&alone| form.stands_alone && alone != "=");
-        Some(alone.or(cell(column))?.split('|').map(String::from).collect())
+        Some(texts(alone.or(cell(column))?.split('|')))
     }
 }
 
 /// How ICU4X asks for a form.
-fn key(kind: NameKind, form: Form) -> String {
+fn key(kind: NameKind, form: Form) -> &'static str {
     let width = match form.width {
-        Width::Short if kind == NameKind::Weekday => '6',
-        Width::Abbreviated | Width::Short => '3',
-        Width::Narrow => '4',
-        Width::Wide => '5',
+        Width::Short if kind == NameKind::Weekday => "6s",
+        Width::Abbreviated | Width::Short => "3s",
+        Width::Narrow => "4s",
+        Width::Wide => "5s",
     };
     let has_context = !matches!(kind, NameKind::Era | NameKind::CyclicYear);
-    format!("{width}{}", if form.stands_alone && has_context { "s" } else { "" })
+    if form.stands_alone && has_context { width } else { &width[..1] }
 }
 
 fn months(locale: &DataLocale, calendar: &str, key: &str) -> Option<&'static MonthNames<'static>> {
@@ -124,11 +150,9 @@ fn months(locale: &DataLocale, calendar: &str, key: &str) -> Option<&'static Mon
     load(&Baked, locale, key)
 }
 
-fn month_list(months: &MonthNames, kind: NameKind) -> Option<Vec<String>> {
+fn month_list(months: &MonthNames, kind: NameKind) -> Listed {
     match (months, kind) {
-        (MonthNames::Linear(names), NameKind::Month) => {
-            Some(names.iter().map(String::from).collect())
-        }
+        (MonthNames::Linear(names), NameKind::Month) => Some(texts(names.iter())),
         // Twelve names come before the patterns for a leap month and for its pair.
         (MonthNames::LeapPattern(cells), _) => {
             let pattern = match kind {
@@ -138,14 +162,21 @@ fn month_list(months: &MonthNames, kind: NameKind) -> Option<Vec<String>> {
                 }
                 _ => SinglePlaceholderPattern::from_ref_store(cells.get(13)?).ok()?,
             };
-            Some(cells.iter().take(12).map(|name| pattern.interpolate_to_string([name])).collect())
+            Some(texts(cells.iter().take(12).map(|name| pattern.interpolate([name]))))
         }
         _ => None,
     }
 }
 
-fn mark(pattern: &SinglePlaceholderPattern, shift: i8) -> Option<LeapMark> {
-    let marked = pattern.interpolate_to_string(["#"]);
-    let (before, after) = marked.split_once('#')?;
-    Some(LeapMark { before: before.into(), after: after.into(), takes_next_number: shift == 1 })
+fn mark(pattern: &'static SinglePlaceholderPattern, shift: i8) -> LeapMark {
+    let mut mark = LeapMark { takes_next_number: shift == 1, ..LeapMark::default() };
+    let mut is_past_number = false;
+    for item in pattern.iter() {
+        match item {
+            PatternItem::Placeholder(_) => is_past_number = true,
+            PatternItem::Literal(text) if is_past_number => mark.after = text,
+            PatternItem::Literal(text) => mark.before = text,
+        }
+    }
+    mark
 }

@@ -1,32 +1,57 @@
-//! A locale's patterns for a year and for a time, from ICU4X's data.
+//! A locale's patterns for parts of a date and for a clock, from ICU4X's data.
 
 use icu_datetime::provider::Baked;
-use icu_datetime::provider::fields::{DayPeriod, FieldLength, FieldNumericOverrides, FieldSymbol};
+use icu_datetime::provider::fields::{Field, FieldLength, FieldNumericOverrides, FieldSymbol};
 use icu_datetime::provider::packed_pattern::PackedPatterns;
-use icu_datetime::provider::pattern::{PatternItem, runtime::Pattern};
+use icu_datetime::provider::pattern::PatternItem;
 use icu_datetime::provider::semantic_skeletons::*;
 
 use super::{Data, load};
-use crate::locales::{Numerals, StylePattern};
+use crate::error::Result;
+use crate::locales::styles::{Length, Numerals, StylePattern};
+use crate::memory::append;
+
+/// None where ICU4X has no such pattern.
+type Found = Option<Result<StylePattern>>;
+
+/// ICU4X has up to three variants of a pattern, each of which says more than the last.
+#[derive(Clone, Copy)]
+enum Detail {
+    /// A year that may be cut, or a time to the hour.
+    Least,
+    /// A whole year, or a time to the minute.
+    Usual,
+    /// A year with its era, or a time to the second.
+    Most,
+}
 
 impl Data {
-    pub fn era_year_pattern(&self, calendar: &str) -> Option<StylePattern> {
-        Some(to_text(fullest(self.year_patterns(calendar)?, true)))
+    pub fn era_year_pattern(&self, calendar: &str) -> Found {
+        Some(pattern(self.date_patterns(calendar, "y")?, Detail::Most, Length::Long))
     }
 
-    pub fn time_pattern(&self) -> Option<StylePattern> {
-        let skeleton = match self.hour_cycle.as_deref() {
-            Some("h11" | "h12") => "h",
-            Some("h23" | "h24") => "h0",
-            _ => "j",
-        };
+    pub(super) fn year_month_pattern(&self, calendar: &str, length: Length) -> Found {
+        Some(pattern(self.date_patterns(calendar, "ym0")?, Detail::Usual, length))
+    }
+
+    pub(super) fn month_day_pattern(&self, calendar: &str, length: Length) -> Found {
+        Some(pattern(self.date_patterns(calendar, "m0d")?, Detail::Least, length))
+    }
+
+    /// A time on the clock that the locale prefers or asks for, with no zone.
+    pub fn clock_pattern(&self, has_seconds: bool) -> Found {
+        let skeleton = self.has_twelve_hours.map_or("j", |twelve| if twelve { "h" } else { "h0" });
         // Some locales list a cycle only where it is not their usual one.
         let load = |skeleton| load::<DatetimePatternsTimeV1>(&Baked, &self.locale, skeleton);
-        let patterns = load(skeleton).or_else(|| load("j"))?;
-        Some(to_text(fullest(patterns, false)))
+        let detail = if has_seconds { Detail::Most } else { Detail::Usual };
+        Some(pattern(load(skeleton).or_else(|| load("j"))?, detail, Length::Medium))
     }
 
-    fn year_patterns(&self, calendar: &str) -> Option<&'static PackedPatterns<'static>> {
+    fn date_patterns(
+        &self,
+        calendar: &str,
+        skeleton: &str,
+    ) -> Option<&'static PackedPatterns<'static>> {
         let load = match calendar {
             "gregorian" => load::<DatetimePatternsDateGregorianV1>,
             "buddhist" => load::<DatetimePatternsDateBuddhistV1>,
@@ -43,37 +68,67 @@ impl Data {
             "roc" => load::<DatetimePatternsDateRocV1>,
             _ => return None,
         };
-        load(&Baked, &self.locale, "y")
+        load(&Baked, &self.locale, skeleton)
     }
 }
 
-/// The variant that says most: a year with its era, or a time with its seconds.
-fn fullest(packed: &PackedPatterns, is_long: bool) -> Vec<PatternItem> {
+fn pattern(packed: &PackedPatterns, detail: Detail, length: Length) -> Result<StylePattern> {
     let all = packed.to_builder();
-    let lengths = all.variant1.as_ref().unwrap_or(&all.standard);
-    let by_plural = if is_long { &lengths.long } else { &lengths.medium };
-    by_plural.other().items.iter().collect()
-}
-
-fn to_text(mut items: Vec<PatternItem>) -> StylePattern {
-    let mut numerals = Vec::new();
-    for item in &mut items {
-        let PatternItem::Field(field) = item else { continue };
-        if let FieldSymbol::DayPeriod(period) = &mut field.symbol {
-            *period = DayPeriod::AmPm;
+    let variant = match detail {
+        Detail::Least => None,
+        Detail::Usual => all.variant0.as_ref(),
+        Detail::Most => all.variant1.as_ref(),
+    };
+    let lengths = variant.unwrap_or(&all.standard);
+    let by_plural = match length {
+        Length::Short => &lengths.short,
+        Length::Medium => &lengths.medium,
+        Length::Long | Length::Full => &lengths.long,
+    };
+    let (mut pattern, mut is_quoted) = (StylePattern::new("")?, false);
+    for item in by_plural.other().items.iter() {
+        let needs_quotes = matches!(item, PatternItem::Literal(it) if it.is_ascii_alphabetic());
+        if needs_quotes != is_quoted && item != PatternItem::Literal('\'') {
+            append(&mut pattern.text, '\'')?;
+            is_quoted = needs_quotes;
         }
-        if let FieldLength::NumericOverride(system) = field.length {
-            field.length = FieldLength::One;
-            let own = match system {
-                FieldNumericOverrides::Hanidec => Numerals::HanDigits,
-                FieldNumericOverrides::Hanidays => Numerals::HanDays,
-                FieldNumericOverrides::Hebr => Numerals::Hebrew,
-                FieldNumericOverrides::Romanlow => Numerals::LowerRoman,
-                // Every pattern writes the first year of a Japanese era as 元年.
-                _ => continue,
-            };
-            numerals.push((field.symbol.into(), own));
+        match item {
+            PatternItem::Literal('\'') => append(&mut pattern.text, "''")?,
+            PatternItem::Literal(character) => append(&mut pattern.text, character)?,
+            PatternItem::Field(field) => add_field(&mut pattern, field)?,
         }
     }
-    StylePattern { text: Pattern::from(items).to_string(), numerals }
+    append(&mut pattern.text, if is_quoted { "'" } else { "" })?;
+    Ok(pattern)
+}
+
+fn add_field(pattern: &mut StylePattern, field: Field) -> Result<()> {
+    let letter = match field.symbol {
+        FieldSymbol::DayPeriod(_) => 'a',
+        symbol => symbol.into(),
+    };
+    let (count, numerals) = match field.length {
+        FieldLength::NumericOverride(system) => (1, numerals(system)),
+        FieldLength::One => (1, None),
+        FieldLength::Two => (2, None),
+        FieldLength::Three => (3, None),
+        FieldLength::Four => (4, None),
+        FieldLength::Five => (5, None),
+        FieldLength::Six => (6, None),
+    };
+    if let Some(numerals) = numerals {
+        pattern.numerals = pattern.numerals.with(letter.encode_utf8(&mut [0; 4]), numerals);
+    }
+    (0..count).try_for_each(|_| append(&mut pattern.text, letter))
+}
+
+fn numerals(system: FieldNumericOverrides) -> Option<Numerals> {
+    match system {
+        FieldNumericOverrides::Hanidec => Some(Numerals::HanDigits),
+        FieldNumericOverrides::Hanidays => Some(Numerals::HanDays),
+        FieldNumericOverrides::Hebr => Some(Numerals::Hebrew),
+        FieldNumericOverrides::Romanlow => Some(Numerals::LowerRoman),
+        // Every pattern writes the first year of a Japanese era as 元年.
+        _ => None,
+    }
 }

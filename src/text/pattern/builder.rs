@@ -1,15 +1,18 @@
 //! Turns fields into items, fetching from the language the names that they need.
 
-use super::item::{Item, Literal, Name, Needs, Number, Padding, Pattern, ShortYear, YearNumerals};
-use super::numerals::{Digits, small_number};
-use super::quantity::{MonthSlot, Quantity, Role, Source, has_long_years};
-use super::spelling::{Folded, Spellings};
-use super::{uts35, variants};
-use crate::engine::{DayNumbering, LeapPlace};
+use super::item::{Item, Name, Needs, Number, Padding, Pattern, ShortYear};
+use super::literal::Literal;
+use super::names::{self, OF_LANGUAGE, OF_USAGE, WRITTEN, named_quantity};
+use super::numerals::Digits;
+use super::offset::LocalOffset;
+use super::quantity::{MonthSlot, Quantity, Source, has_long_years};
+use crate::engine::DayNumbering;
 use crate::error::{Error, Result, Status};
-use crate::locales::{
-    Form, Language, LeapMark, NameKind, Numerals, StylePattern, Width, decomposed,
-};
+use crate::locales::months::{has_reigns, is_lunisolar};
+use crate::locales::texts::text;
+use crate::locales::{Form, Language, LeapMark, NameKind, Numerals};
+use crate::memory::{self, append};
+use crate::text::words::Lexicon;
 
 /// How to write a number.
 #[derive(Clone, Copy, Debug)]
@@ -20,9 +23,6 @@ pub struct Layout {
     /// In place of the digits.
     pub numerals: Option<Numerals>,
 }
-
-/// The text for some values of a quantity.
-pub type Texts = Vec<(i64, String)>;
 
 pub struct Builder<'a> {
     pub language: &'a Language,
@@ -36,200 +36,174 @@ pub struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(language: &'a Language) -> Self {
-        let native_digits = Digits::from_names(&language.names(NameKind::Digit, Form::WIDE));
-        Self {
+    pub fn new(language: &'a Language) -> Result<Self> {
+        Ok(Self {
             language,
-            native_digits,
+            native_digits: Digits::from_names(&language.names(NameKind::Digit, Form::WIDE)?),
             whole_year_digits: None,
             is_style: false,
             items: Vec::new(),
             needs: Needs::default(),
-        }
+        })
     }
 
-    pub fn style(
-        &mut self,
-        pattern: &StylePattern,
-        whole_year_digits: Option<usize>,
-    ) -> Result<(), Error> {
-        (self.is_style, self.whole_year_digits) = (true, whole_year_digits);
-        let outcome = uts35::compile(self, &pattern.text, &pattern.numerals);
-        (self.is_style, self.whole_year_digits) = (false, None);
-        outcome
+    fn push(&mut self, item: Item) -> Result<(), Error> {
+        Ok(memory::push(&mut self.items, item)?)
     }
 
-    pub fn literal(&mut self, character: char) {
-        match self.items.last_mut() {
-            Some(Item::Literal(literal)) => literal.text.push(character),
-            _ => {
-                let literal = Literal { text: character.into(), ..Literal::default() };
-                self.items.push(Item::Literal(literal));
-            }
+    pub fn literal(&mut self, character: char) -> Result<(), Error> {
+        if let Some(Item::Literal(literal)) = self.items.last_mut() {
+            return Ok(append(&mut literal.text, character)?);
         }
+        self.push(Item::Literal(Literal::default()))?;
+        self.literal(character)
     }
 
     /// An offset, or a zone's name or abbreviation.
-    pub fn zone(&mut self, item: Item) {
+    pub fn zone(&mut self, item: Item) -> Result<(), Error> {
         self.needs.add(Source::Zone);
-        self.items.push(item);
+        self.push(item)
+    }
+
+    pub fn local_offset(&mut self) -> Result<(), Error> {
+        let words = LocalOffset::new(self.language.offset_words(), self.native_digits)?;
+        self.zone(Item::LocalOffset(memory::boxed(words)?))
     }
 
     pub fn number(&mut self, quantity: Quantity, layout: Layout) -> Result<(), Error> {
         self.need(quantity)?;
-        let Layout { width, padding, mut digits, numerals } = layout;
-        let mut year_numerals = YearNumerals::Digits;
-        match numerals {
-            Some(numerals) if !quantity.is_signed() => {
-                let written = (1..40).map(|it| (it.into(), small_number(numerals, it))).collect();
-                let in_digits = (1..40).map(|it| (it, it.to_string())).collect();
-                self.texts(quantity, written, &[in_digits]);
-                return Ok(());
-            }
-            Some(Numerals::HanDigits) => digits = Digits::HAN,
-            Some(Numerals::Hebrew) => year_numerals = YearNumerals::Hebrew,
-            _ => {}
+        let Layout { width, padding, mut digits, mut numerals } = layout;
+        if numerals.take_if(|it| *it == Numerals::HanDigits).is_some() {
+            digits = Digits::HAN;
         }
-        let short_year = self.short_year(quantity, layout);
+        let is_hebrew = self.language.calendar.about.cldr == Some("hebrew");
         let number = Number {
             quantity,
             width,
             padding,
             digits,
-            year_numerals,
-            short_year,
+            numerals,
+            has_gannen: false,
+            reads_hebrew: numerals == Some(Numerals::Hebrew)
+                || is_hebrew && quantity.source() == Source::Date,
+            reads_lunar: numerals == Some(Numerals::HanDays)
+                || is_lunisolar(&self.language.calendar),
+            short_year: self.short_year(quantity, layout),
             digit_follows: false,
         };
         let is_fraction = quantity == Quantity::Nanosecond;
-        self.items.push(if is_fraction { Item::Fraction(number) } else { Item::Number(number) });
-        Ok(())
+        self.push(if is_fraction { Item::Fraction(number) } else { Item::Number(number) })
     }
 
     fn short_year(&self, quantity: Quantity, layout: Layout) -> Option<ShortYear> {
         use Quantity::*;
-        let is_whole_year = matches!(quantity, Year | YearOfEra | WeekYear | IsoWeekYear);
-        let is_long =
-            quantity == RelatedYear || is_whole_year && has_long_years(&self.language.calendar);
+        let calendar = &self.language.calendar;
+        let is_long = match quantity {
+            RelatedYear => true,
+            YearOfEra if has_reigns(&calendar.about) => false,
+            Year | YearOfEra | WeekYear | IsoWeekYear => has_long_years(calendar),
+            _ => false,
+        };
         is_long.then_some(match layout.padding {
             _ if self.is_style => ShortYear::Pivoted,
-            Padding::Zeros | Padding::ZerosAndPlus(_) if layout.width > 2 => ShortYear::Refused,
+            padding if padding != Padding::Spaces && layout.width > 2 => ShortYear::Refused,
             _ => ShortYear::Literal,
         })
     }
 
     /// A month's number, with the marks for a leap month and for the month after one.
-    pub fn month_number(&mut self, layout: Layout, marks: &[LeapMark; 2]) -> Result<(), Error> {
-        if self.language.names(NameKind::LeapMonth, Form::WIDE).is_empty() {
+    pub fn month_number(&mut self, layout: Layout, marks: [LeapMark; 2]) -> Result<(), Error> {
+        if self.language.calendar.about.numbers_months_by_place {
+            return self.number(Quantity::MonthPlace, layout);
+        }
+        if self.language.extent.leap_months == 0 {
             return self.number(Quantity::MonthNumber, layout);
         }
         let is_paired = marks[0].takes_next_number;
-        self.month_mark(marks.each_ref().map(|mark| mark.before.as_str()));
+        self.month_mark(marks.map(|mark| mark.before))?;
         let quantity = if is_paired { Quantity::PairedMonthNumber } else { Quantity::MonthNumber };
         self.number(quantity, layout)?;
-        self.month_mark(marks.each_ref().map(|mark| mark.after.as_str()));
-        Ok(())
+        self.month_mark(marks.map(|mark| mark.after))
     }
 
-    fn month_mark(&mut self, [leap, after_leap]: [&str; 2]) {
+    fn month_mark(&mut self, [leap, after_leap]: [&str; 2]) -> Result<(), Error> {
         if leap.is_empty() && after_leap.is_empty() {
-            return;
+            return Ok(());
         }
         let marks = ["", leap, after_leap];
-        let marked = |slot: MonthSlot| (slot.value(), marks[slot.role as usize].into());
-        self.texts(Quantity::Month, MonthSlot::all().map(marked).collect(), &[]);
+        let marked = MonthSlot::all().map(|slot| (slot.value(), marks[slot.role as usize]));
+        let mut name = mark(Quantity::Month, marked)?;
+        // 闰, 閏 and the like are one word in different scripts.
+        if leap.contains(['闰', '閏']) {
+            for slot in MonthSlot::all().filter(|slot| slot.code().leap) {
+                ["闰", "閏"]
+                    .iter()
+                    .try_for_each(|it| name.spellings.add(it, slot.value(), OF_USAGE))?;
+            }
+        }
+        self.push(Item::Name(name))
     }
 
-    /// A day of the month, perhaps with its suffix. The second of two with one number ends in L.
+    /// A day of the month, perhaps with its suffix.
     pub fn day(&mut self, layout: Layout, has_suffix: bool) -> Result<(), Error> {
         self.number(Quantity::Day, layout)?;
         if has_suffix {
-            let suffixes = self.language.names(NameKind::DaySuffix, Form::WIDE);
+            let suffixes = self.language.names(NameKind::DaySuffix, Form::WIDE)?;
             let last = suffixes.last().ok_or_else(|| self.language.lacks(NameKind::DaySuffix))?;
-            let for_ever = suffixes.iter().chain(std::iter::repeat(last)).cloned();
-            let written: Texts = (1..64).zip(for_ever).collect();
-            let left_out = (1..64).map(|day| (day, String::new())).collect();
-            let accepted = [written.clone(), left_out].concat();
-            self.texts_read_as(Quantity::Day, written, &[accepted]);
+            let for_ever = suffixes.iter().chain(std::iter::repeat(last)).map(String::as_str);
+            let mut name = mark(Quantity::Day, (1..64).zip(for_ever))?;
+            (1..64).try_for_each(|day| name.spellings.add("", day, WRITTEN))?;
+            self.push(Item::Name(name))?;
         }
-        if self.language.calendar.about.day_numbering == DayNumbering::SkippingAndRepeating {
-            self.texts(Quantity::LeapDay, vec![(0, String::new()), (1, "L".into())], &[]);
-        }
-        Ok(())
+        self.repeated_day()
     }
 
-    /// A name in one form, changed by `restyle`. Reading takes the other forms too, but for narrow.
+    pub fn day_of_fortnight(&mut self, layout: Layout) -> Result<(), Error> {
+        self.number(Quantity::DayOfFortnight, layout)?;
+        self.repeated_day()
+    }
+
+    /// The second of two days with one number ends in L.
+    fn repeated_day(&mut self) -> Result<(), Error> {
+        if self.language.calendar.about.day_numbering != DayNumbering::SkippingAndRepeating {
+            return Ok(());
+        }
+        self.push(Item::Name(mark(Quantity::LeapDay, [(0, ""), (1, "L")])?))
+    }
+
+    /// A name in one form, changed by `restyle`. Reading takes the other forms and spellings too.
     pub fn name(
         &mut self,
         kind: NameKind,
         form: Form,
-        restyle: &dyn Fn(&str) -> String,
+        restyle: &dyn Fn(&str) -> Result<String>,
     ) -> Result<(), Error> {
-        let (quantity, first) = match kind {
-            NameKind::Era => (Quantity::Era, 0),
-            NameKind::DayPeriod => (Quantity::DayPeriod, 0),
-            NameKind::Weekday => (Quantity::Weekday, 1),
-            NameKind::Quarter => (Quantity::Quarter, 1),
-            NameKind::CyclicYear => (Quantity::CyclicYear, 1),
-            _ => (Quantity::Month, 1),
-        };
+        let (language, (quantity, _)) = (self.language, named_quantity(kind));
         self.need(quantity)?;
-        let in_form = |form| match quantity {
-            Quantity::Month => self.month_names(form),
-            _ => (first..).zip(self.language.names(kind, form)).collect(),
+        let mut name = mark(quantity, [])?;
+        names::in_form(language, kind, form, &mut |written, value| {
+            name.set(value, restyle(written)?)?;
+            name.spellings.add(written, value, WRITTEN)
+        })?;
+        if name.by_value.is_empty() {
+            return Err(language.lacks(kind));
+        }
+        add_other_spellings(&mut name.spellings, language, kind)?;
+        name.is_optional = match kind {
+            NameKind::Era => !has_reigns(&language.calendar.about),
+            NameKind::CyclicYear => self.is_style && self.shows(Quantity::RelatedYear),
+            _ => false,
         };
-        let own = in_form(form);
-        if own.is_empty() {
-            return Err(self.language.lacks(kind));
+        if kind == NameKind::Month && language.calendar.about.era_year_turn.is_some() {
+            let mut late = mark(Quantity::Late, [(1, language.late_prefix())])?;
+            late.is_optional = true;
+            self.push(Item::Name(late))?;
         }
-        let written = own.iter().rev().map(|(value, name)| (*value, restyle(name))).collect();
-        let others = Form::all().filter(|other| other.width != Width::Narrow && *other != form);
-        let mut accepted = vec![own, others.flat_map(in_form).collect()];
-        variants::add(kind, &mut accepted);
-        self.texts_read_as(quantity, written, &accepted);
-        Ok(())
+        self.push(Item::Name(name))
     }
 
-    /// A slot can come twice. Its first name is the one to write.
-    fn month_names(&self, form: Form) -> Texts {
-        let calendar = &self.language.calendar;
-        let lists = [NameKind::Month, NameKind::LeapMonth, NameKind::MonthAfterLeap]
-            .map(|kind| self.language.names(kind, form));
-        let name = |slot: MonthSlot| {
-            let list = &lists[slot.role as usize];
-            let number = calendar.named_code(slot.code()).number;
-            let exists = usize::from(slot.number) <= list.len();
-            list.get(usize::from(number) - 1).filter(|name| exists && !name.is_empty())
-        };
-        let named = |slot: MonthSlot| Some((slot.value(), name(slot)?.clone()));
-        let mut texts: Texts = MonthSlot::all().filter_map(named).collect();
-        // Plain Adar is read as Adar II in a leap year, unless the leap month has taken that name.
-        if let LeapPlace::PairedWithNext { after } = calendar.about.leap_place
-            && let Some(plain) = name(MonthSlot { number: after + 1, role: Role::Plain })
-            && name(MonthSlot { number: after, role: Role::Leap }) != Some(plain)
-        {
-            let second = MonthSlot { number: after + 1, role: Role::AfterLeap };
-            texts.push((second.value(), plain.clone()));
-        }
-        texts
-    }
-
-    /// An item that reads what it writes, and failing that some other texts.
-    fn texts(&mut self, quantity: Quantity, written: Texts, others: &[Texts]) {
-        let accepted = [std::slice::from_ref(&written), others].concat();
-        self.texts_read_as(quantity, written, &accepted);
-    }
-
-    /// Where two groups of `accepted` have the same text, the earlier says what it means.
-    fn texts_read_as(&mut self, quantity: Quantity, written: Texts, accepted: &[Texts]) {
-        let mut spellings = Spellings::default();
-        for group in accepted {
-            spellings.extend(group.iter().map(|(value, text)| (text.as_str(), 1 << value)));
-        }
-        let mut by_value = vec![String::new(); 64];
-        for (value, text) in written {
-            by_value[value as usize] = text;
-        }
-        self.items.push(Item::Name(Name { quantity, by_value, spellings }));
+    fn shows(&self, quantity: Quantity) -> bool {
+        self.items.iter().any(|item| item.quantity() == Some(quantity))
     }
 
     fn need(&mut self, quantity: Quantity) -> Result<(), Error> {
@@ -242,29 +216,24 @@ impl<'a> Builder<'a> {
     }
 
     /// Settles what depends on an item's neighbours.
-    pub fn finish(mut self) -> Pattern {
-        let eras = self.language.calendar.about.eras;
-        let has_reigns = eras.iter().any(|era| era.first_day.is_some());
-        let is_era = |item: &Item| item.quantity() == Some(Quantity::Era);
+    pub fn finish(mut self) -> Result<Pattern> {
+        let about = &self.language.calendar.about;
+        let (has_reigns, shows_era) = (has_reigns(about), self.shows(Quantity::Era));
         // With no era to tell them apart, 44 BC must not look like AD 44: it is year -43.
-        let counts_by_era = has_reigns || self.items.iter().any(is_era);
+        let counts_by_era = has_reigns || shows_era || about.era_year_turn.is_some();
+        let shows_year =
+            self.shows(Quantity::YearOfEra) || self.shows(Quantity::YearOfEraInCentury);
+        // Only a year of the era can hold a month twice.
+        self.items.retain(|item| shows_year || item.quantity() != Some(Quantity::Late));
 
         let (mut digit_follows, mut nen_follows) = (false, false);
         for item in self.items.iter_mut().rev() {
             match item {
-                Item::Literal(literal) => {
-                    literal.folded = Folded::new(&literal.text);
-                    literal.decomposed = Folded::new(&decomposed(&literal.text));
-                }
+                Item::Literal(literal) => literal.prepare()?,
                 Item::Number(number) | Item::Fraction(number) => {
                     number.digit_follows = digit_follows;
-                    if counts_by_era && number.quantity == Quantity::YearOfEra {
-                        number.short_year = None;
-                    }
                     match number.quantity {
-                        Quantity::YearOfEra if has_reigns && nen_follows => {
-                            number.year_numerals = YearNumerals::Gannen;
-                        }
+                        Quantity::YearOfEra if has_reigns => number.has_gannen = nen_follows,
                         _ if counts_by_era => {}
                         Quantity::YearOfEra => number.quantity = Quantity::Year,
                         Quantity::YearOfEraInCentury => number.quantity = Quantity::YearInCentury,
@@ -276,6 +245,44 @@ impl<'a> Builder<'a> {
             digit_follows = item.can_start_with_digit(digit_follows);
             nen_follows = matches!(item, Item::Literal(literal) if literal.text.starts_with('年'));
         }
-        Pattern { items: self.items, needs: self.needs }
+        let has_present_era = shows_era && shows_year && !has_reigns;
+        Ok(Pattern {
+            items: self.items,
+            needs: self.needs,
+            present_era: has_present_era.then(|| (about.eras.len() - 1) as u8),
+            spare_era: None,
+            defers_short_years: false,
+        })
+    }
+}
+
+pub fn add_other_spellings(
+    lexicon: &mut Lexicon<u8>,
+    language: &Language,
+    kind: NameKind,
+) -> Result<()> {
+    names::in_all_forms(language, kind, &mut |name, value| lexicon.add(name, value, OF_LANGUAGE))?;
+    let own_language = [language.code.as_str()];
+    names::in_use(language, kind, &own_language, &mut |name, it| lexicon.add(name, it, OF_USAGE))
+}
+
+/// An item that reads just what it writes for each value.
+fn mark<'t>(quantity: Quantity, texts: impl IntoIterator<Item = (u8, &'t str)>) -> Result<Name> {
+    let mut name =
+        Name { quantity, by_value: Vec::new(), spellings: Lexicon::new()?, is_optional: false };
+    for (value, written) in texts {
+        name.set(value, text(written)?)?;
+        name.spellings.add(written, value, WRITTEN)?;
+    }
+    Ok(name)
+}
+
+impl Name {
+    fn set(&mut self, value: u8, written: String) -> Result<()> {
+        while self.by_value.len() <= value.into() {
+            memory::push(&mut self.by_value, String::new())?;
+        }
+        self.by_value[usize::from(value)] = written;
+        Ok(())
     }
 }

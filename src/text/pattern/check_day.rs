@@ -3,8 +3,9 @@
 use super::claims::Claims;
 use super::find_day::{blame, month_slots};
 use super::quantity::{Quantity, Reckoner};
-use crate::engine::{Date, DayNumber, MonthCode, MonthCount};
+use crate::engine::{Date, DayNumber, MonthCode};
 use crate::error::{Error, Result, Status, error};
+use crate::locales::months::is_lunisolar;
 
 /// Enough for each month, and the year, to have been at its longest.
 const SAMPLE_YEARS: i32 = 60;
@@ -19,11 +20,12 @@ pub fn check_day(reckoner: &Reckoner, claims: &Claims) -> Result<(), Error> {
     let has_days = |days| {
         in_some_year(&|year| calendar.year(year).is_ok_and(|it| i64::from(it.days()) >= days))
     };
+    let has_months = |months| {
+        in_some_year(&|year| calendar.year(year).is_ok_and(|it| it.months() as i64 >= months))
+    };
     let has_date = |day: u8| {
         // Some leap months are too rare to be in the sample, so the plain ones stand in for them.
-        let is_lunisolar = calendar
-            .rule()
-            .is_ok_and(|rule| matches!(rule.pace().months, MonthCount::Lunations(_)));
+        let is_lunisolar = is_lunisolar(calendar);
         in_some_year(&|year| {
             month_slots(claims).any(|slot| {
                 let exists = |code| {
@@ -46,12 +48,17 @@ pub fn check_day(reckoner: &Reckoner, claims: &Claims) -> Result<(), Error> {
             Month | MonthNumber | PairedMonthNumber if !(1..4).any(has_date) => {
                 return Err(blame(claims, Status::Month, error!(Status::Month, "no such month")));
             }
+            MonthPlace => (Status::Month, value > 0 && has_months(value)),
+            Fortnight => (Status::Day, (1..=2).contains(&value)),
+            DayOfFortnight => (Status::Day, (1..=15).contains(&value)),
             Quarter => (Status::Month, (1..=4).contains(&value)),
             Day => (Status::Day, u8::try_from(value).is_ok_and(has_date)),
             DayOfYear => (Status::Day, value > 0 && has_days(value)),
             Week | IsoWeek => (Status::Week, value > 0 && has_days(7 * value - 6)),
             SundayWeek | MondayWeek => (Status::Week, has_days(7 * value - 6)),
-            WeekOfMonth => (Status::Week, value <= 6),
+            WeekOfMonth => {
+                (Status::Week, value <= 6 || u8::try_from(7 * value - 12).is_ok_and(has_date))
+            }
             WeekdayInMonth => {
                 (Status::Day, value > 0 && u8::try_from(7 * value - 6).is_ok_and(has_date))
             }

@@ -3,35 +3,62 @@
 use super::quantity::{Moment, Quantity, Reckoner};
 use crate::error::{Error, Result, Status, error};
 
+/// Every value that has a name is below this. The most are the eras of Japan's old calendar.
+pub const NAMED_VALUES: usize = 256;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Values {
     One(i64),
-    /// Bit `n` is set if the value can be `n`. A narrow "J" is January, June or July.
-    Several(u64),
+    /// Bit `n % 64` of word `n / 64` is set if the value can be `n`. A narrow "J" is January, June
+    /// or July.
+    Several([u64; NAMED_VALUES / 64]),
 }
 
 impl Values {
-    pub fn from_bits(bits: u64) -> Self {
-        if bits.is_power_of_two() { Self::One(bits.ilog2().into()) } else { Self::Several(bits) }
+    /// The meanings of a name.
+    #[inline]
+    pub fn of(values: impl IntoIterator<Item = u8>) -> Self {
+        let mut bits = [0; NAMED_VALUES / 64];
+        let (mut last, mut are_same) = (None, true);
+        for value in values {
+            bits[usize::from(value / 64)] |= 1 << (value % 64);
+            are_same &= last.replace(value).is_none_or(|earlier| earlier == value);
+        }
+        last.filter(|_| are_same).map_or(Self::Several(bits), |only| Self::One(only.into()))
     }
 
     #[inline]
-    pub fn contains(self, value: i64) -> bool {
+    pub fn contains(&self, value: i64) -> bool {
         match self {
-            Self::One(only) => only == value,
-            Self::Several(bits) => (0..64).contains(&value) && bits >> value & 1 == 1,
+            Self::One(only) => *only == value,
+            Self::Several(bits) => u8::try_from(value)
+                .is_ok_and(|value| bits[usize::from(value / 64)] >> (value % 64) & 1 == 1),
         }
     }
 
+    /// Those that can have a name, from the lowest.
+    #[inline]
+    pub fn named(self) -> impl Iterator<Item = u8> {
+        let mut bits = match self {
+            Self::Several(bits) => bits,
+            Self::One(only) => std::array::from_fn(|word| {
+                u64::from(only.div_euclid(64) == word as i64) << only.rem_euclid(64)
+            }),
+        };
+        std::iter::from_fn(move || {
+            let word = bits.iter().position(|&word| word != 0)?;
+            let lowest = bits[word].trailing_zeros();
+            bits[word] ^= 1 << lowest;
+            Some(64 * word as u8 + lowest as u8)
+        })
+    }
+
     fn intersection(self, other: Self) -> Option<Self> {
-        match (self, other) {
-            (Self::One(only), rest) | (rest, Self::One(only)) => {
-                rest.contains(only).then_some(Self::One(only))
-            }
-            (Self::Several(these), Self::Several(those)) => {
-                (these & those != 0).then(|| Self::from_bits(these & those))
-            }
+        if let (Self::One(only), rest) | (rest, Self::One(only)) = (self, other) {
+            return rest.contains(only).then_some(Self::One(only));
         }
+        let shared = || self.named().filter(|&value| other.contains(value.into()));
+        shared().next().map(|_| Self::of(shared()))
     }
 }
 
@@ -70,6 +97,8 @@ pub struct Claims<'a> {
     pub abbreviation: Option<Word<'a>>,
     /// The offset is Z, which as in RFC 9557 gives the time in UTC, whatever the zone's offset is.
     pub is_in_utc: bool,
+    /// The text was free to give a time and has none, so it means the start of its day.
+    pub is_whole_day: bool,
 }
 
 impl Claims<'_> {
@@ -78,6 +107,7 @@ impl Claims<'_> {
         zone_name: None,
         abbreviation: None,
         is_in_utc: false,
+        is_whole_day: false,
     };
 
     /// A quantity can be given twice, if both agree.
@@ -111,6 +141,16 @@ impl Claims<'_> {
     #[inline]
     pub fn allow(&self, quantity: Quantity, value: i64) -> bool {
         self.get(quantity).is_none_or(|claim| claim.values.contains(value))
+    }
+
+    /// Withdraws a claim.
+    pub fn take(&mut self, quantity: Quantity) -> Option<Claim> {
+        self.by_quantity[quantity as usize].take()
+    }
+
+    /// Whether the text gives a month by its number.
+    pub fn has_month_number(&self) -> bool {
+        self.between(Quantity::MonthNumber, Quantity::PairedMonthNumber).next().is_some()
     }
 
     /// The claims about a run of quantities, both ends included.

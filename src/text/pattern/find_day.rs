@@ -1,30 +1,53 @@
 //! The one day of which all of a text's claims are true.
 
 use super::claims::{Claim, Claims};
-use super::quantity::{Moment, MonthSlot, Quantity, Reckoner, Role, Source, year_from};
-use crate::arithmetic::parts::related_gregorian_year;
-use crate::engine::{Date, DayNumber, Era, LeapPlace};
+use super::find_year::{Candidate, for_each_year};
+use super::quantity::{Moment, MonthSlot, Quantity, Reckoner, Role, Source};
+use crate::engine::{Date, DayNumber, Era, LeapPlace, MonthCode};
 use crate::error::{Error, Result, Status, error};
-use crate::fixed::{ALL_DAYS, Weekday, from_gregorian};
-
-/// The years in which to look. The Japanese calendar has seven eras.
-type Years = [Option<i32>; 7];
+use crate::fixed::{Span, Weekday};
+use crate::locales::months::{HIGHEST_MONTH, is_lunisolar};
 
 pub fn find_day(reckoner: &Reckoner, claims: &Claims) -> Result<i64, Error> {
-    let mut search = Search { reckoner, claims, found: None, complaint: None };
-    for year in search.years()?.into_iter().flatten() {
-        let has_month = claims.between(Quantity::Month, Quantity::PairedMonthNumber).count() > 0;
-        match (claims.exact(Quantity::Day), claims.exact(Quantity::DayOfYear)) {
-            (Some(day), _) if has_month => search.by_month(year, day)?,
-            (_, Some(day)) => search.by_day_of_year(year, day)?,
-            _ => search.by_every_day(year)?,
+    let has_month = claims.get(Quantity::Month).is_some() || claims.has_month_number();
+    Search::run(reckoner, claims, &|search, year| match (
+        day_number(claims),
+        claims.exact(Quantity::DayOfYear),
+    ) {
+        (Some(day), _) if has_month => {
+            search.each_month(year, &|search, code| search.by_date(year, code, day))
         }
-    }
-    match (search.found, search.complaint) {
-        (Some(day), _) => Ok(day.fixed),
-        (_, Some((_, fault))) => Err(fault),
-        _ => Err(blame(claims, Status::Year, Status::Year.into())),
-    }
+        (_, Some(day)) => search.by_day_of_year(year, day),
+        _ => search.by_every_day(year),
+    })
+}
+
+/// The month that a text names, or that holds the day that it names.
+pub fn find_month(reckoner: &Reckoner, claims: &Claims) -> Result<Span, Error> {
+    let calendar = &reckoner.calendar;
+    let day = if claims.between(Quantity::Day, Quantity::DayOfWeek).next().is_some() {
+        find_day(reckoner, claims)?
+    } else if claims.get(Quantity::Month).is_none() && !claims.has_month_number() {
+        return Err(error!(Status::Ambiguous, "the pattern does not give the month"));
+    } else if calendar.about.is_purnimanta {
+        let why = "a month that ends at the full moon can be in two pieces, so it has no span";
+        return Err(error!(Status::Unsupported, "{why}"));
+    } else {
+        Search::run(reckoner, claims, &|search, year| {
+            search.each_month(year, &|search, code| search.by_whole_month(year, code))
+        })?
+    };
+    Ok(calendar.month_of(day)?.span())
+}
+
+/// The day of the month, which may be given as a day of a fortnight.
+fn day_number(claims: &Claims) -> Option<i64> {
+    claims.exact(Quantity::Day).or_else(|| {
+        Some(
+            15 * (claims.exact(Quantity::Fortnight)? - 1)
+                + claims.exact(Quantity::DayOfFortnight)?,
+        )
+    })
 }
 
 /// Points an error at the field that `place`, a status, is about.
@@ -40,99 +63,108 @@ pub fn blame(claims: &Claims, place: Status, fault: Error) -> Error {
 struct Search<'a> {
     reckoner: &'a Reckoner,
     claims: &'a Claims<'a>,
+    /// The reign that the text counts the year being searched in.
+    reign: Option<&'static Era>,
     found: Option<Moment>,
     /// Why the best candidate failed, and the quantity at which it did, if it was a day at all.
     complaint: Option<(Option<Quantity>, Error)>,
 }
 
-impl Search<'_> {
-    fn years(&self) -> Result<Years, Error> {
-        let (calendar, claims) = (&self.reckoner.calendar, self.claims);
-        // Reading has refused numbers of more than eight digits.
-        let exact = |quantity| claims.exact(quantity).map(|value| value as i32);
-        let near = |year: i32| first_of([year, year - 1, year + 1].into_iter());
-        let in_eras = |year_in: &dyn Fn(&Era) -> i32| {
-            let eras = calendar.about.eras.iter().zip(0..);
-            let allowed = eras.filter(|&(_, index)| claims.allow(Quantity::Era, index));
-            first_of(allowed.filter_map(|(era, _)| era.calendar_year(year_in(era)).ok()))
-        };
-        let pivot = || self.reckoner.pivot_year();
+/// One way of looking through a year, or through a month.
+type Look<'a, T> = &'a dyn Fn(&mut Search, T) -> Result<(), Error>;
 
-        Ok(if let Some(year) = exact(Quantity::Year) {
-            first_of([year].into_iter())
-        } else if let Some(year) = exact(Quantity::YearOfEra) {
-            in_eras(&|_| year)
-        } else if let Some(related) = exact(Quantity::RelatedYear) {
-            // No calendar reaches further, and the estimate would overflow.
-            let midyear = from_gregorian(related, 7, 1).clamp(ALL_DAYS.first, ALL_DAYS.last);
-            let estimate = calendar.rule()?.pace().estimate_year(midyear);
-            let years = (-2..=2).filter_map(|by| calendar.year(estimate.checked_add(by)?).ok());
-            let begun = years.filter(|year| related_gregorian_year(calendar, year) == related);
-            first_of(begun.map(|year| year.number))
-        } else if let Some(year) = exact(Quantity::WeekYear).or(exact(Quantity::IsoWeekYear)) {
-            near(year)
-        } else if let Some(year) = exact(Quantity::YearInCentury) {
-            let first = match exact(Quantity::Century) {
-                // A century this far off is out of every calendar's range either way.
-                Some(century) => 100 * century.clamp(-999_999, 999_999),
-                None => pivot()?,
-            };
-            first_of([year_from(first, year)].into_iter())
-        } else if let Some(year) = exact(Quantity::YearOfEraInCentury) {
-            let mut pivot = pivot()?;
-            // Japanese dates are in the Common Era only until the reigns begin.
-            if let Some(day) =
-                calendar.about.eras.iter().find_map(|it| it.first_used.or(it.first_day))
-            {
-                pivot = pivot.min(calendar.date(day - 1)?.year - 99);
-            }
-            // Two digits are all of a year of a reign, or of a year counted backward.
-            let is_short = |era: &Era| era.first_day.is_some() || era.counts_backward;
-            in_eras(&|era| {
-                if is_short(era) { year } else { year_from(era.year_of_era(pivot), year) }
-            })
-        } else if let Some(year) =
-            exact(Quantity::WeekYearInCentury).or(exact(Quantity::IsoWeekYearInCentury))
-        {
-            near(year_from(pivot()?, year))
-        } else {
-            return Err(error!(Status::Ambiguous, "the pattern does not give the year"));
-        })
+impl Search<'_> {
+    fn run(reckoner: &Reckoner, claims: &Claims, look: Look<i32>) -> Result<i64, Error> {
+        let mut search = Search { reckoner, claims, reign: None, found: None, complaint: None };
+        for_each_year(reckoner, claims, &mut |Candidate { year, reign }| {
+            search.reign = reign;
+            look(&mut search, year)
+        })?;
+        match (search.found, search.complaint) {
+            (Some(day), _) => Ok(day.fixed),
+            (_, Some((_, fault))) => Err(fault),
+            _ => Err(blame(claims, Status::Year, Status::Year.into())),
+        }
     }
 
-    fn by_month(&mut self, year: i32, day: i64) -> Result<(), Error> {
-        let claims = self.claims;
-        let leap = claims.exact(Quantity::LeapDay) == Some(1);
-        let Ok(number) = u8::try_from(day) else {
-            return Err(blame(claims, Status::Day, Status::Day.into()));
-        };
-        let mut slots = month_slots(claims).peekable();
-        if slots.peek().is_none() {
-            let numbered =
-                claims.between(Quantity::MonthNumber, Quantity::PairedMonthNumber).next();
-            return Err(match numbered {
-                Some(number) if claims.exact(Quantity::Month).is_some() => {
-                    number.contradicts("the month's name")
+    /// Looks through the months of a year that the text allows.
+    fn each_month(&mut self, year: i32, look: Look<MonthCode>) -> Result<(), Error> {
+        let (calendar, claims) = (&self.reckoner.calendar, self.claims);
+        if let Some(place) = claims.exact(Quantity::MonthPlace) {
+            match calendar.year(year) {
+                Ok(layout) if (1..=layout.months() as i64).contains(&place) => {
+                    return look(self, layout.code(place as usize - 1));
                 }
-                _ => blame(claims, Status::Month, Status::Month.into()),
-            });
+                Ok(_) => {
+                    self.refuse(
+                        Status::Month,
+                        error!(Status::Month, "{year} has no month {place}"),
+                    );
+                }
+                Err(status) => self.refuse(status, calendar.explain(status)),
+            }
+            return Ok(());
         }
-        for slot in slots {
+        let mut has_any = false;
+        for slot in month_slots(claims) {
             if self.lacks_mark(year, slot) {
                 let fault = error!(Status::Ambiguous, "{year} has two months {}", slot.number);
                 return Err(blame(claims, Status::Month, fault));
             }
-            let date = Date::new(year, slot.code(), DayNumber { number, leap });
-            match self.reckoner.calendar.fixed_explained(date) {
-                Ok(fixed) => self.consider(&Moment { fixed, date, ..Moment::default() }, true)?,
-                Err(fault) => {
-                    let month_exists = self.reckoner.calendar.month(year, slot.code()).is_ok();
-                    let about_day = fault.status == Status::Leap && month_exists;
-                    self.refuse(if about_day { Status::Day } else { fault.status }, fault);
-                }
+            look(self, slot.code())?;
+            has_any = true;
+        }
+        match claims.between(Quantity::MonthNumber, Quantity::PairedMonthNumber).next() {
+            _ if has_any => Ok(()),
+            Some(number) if claims.exact(Quantity::Month).is_some() => {
+                Err(number.contradicts("the month's name"))
+            }
+            _ => Err(blame(claims, Status::Month, Status::Month.into())),
+        }
+    }
+
+    fn by_date(&mut self, year: i32, code: MonthCode, day: i64) -> Result<(), Error> {
+        let (calendar, claims) = (&self.reckoner.calendar, self.claims);
+        let leap = claims.exact(Quantity::LeapDay) == Some(1);
+        let Ok(number) = u8::try_from(day) else {
+            return Err(blame(claims, Status::Day, Status::Day.into()));
+        };
+        let mut date = Date::new(year, code, DayNumber { number, leap });
+        if claims.get(Quantity::MonthPlace).is_none() {
+            date = calendar.date_from_written(date);
+        }
+        match calendar.fixed_explained(date) {
+            Ok(fixed) => {
+                let date = calendar.written_date(date);
+                self.consider(&Moment { fixed, date, ..Moment::default() }, true)?;
+            }
+            Err(fault) => {
+                let about_day = fault.status == Status::Leap && calendar.month(year, code).is_ok();
+                self.refuse(if about_day { Status::Day } else { fault.status }, fault);
             }
         }
         Ok(())
+    }
+
+    /// An era, or its year, can begin or end within a month. One end of the month is enough.
+    fn by_whole_month(&mut self, year: i32, code: MonthCode) -> Result<(), Error> {
+        let (reckoner, calendar) = (self.reckoner, &self.reckoner.calendar);
+        match calendar.month(year, code).map(|month| month.span()) {
+            Ok(Span { first, last }) => {
+                let first = reckoner.day(first).map_err(|status| calendar.explain(status))?;
+                let last = reckoner.day(last).ok().filter(|_| self.false_claim(&first).is_some());
+                self.consider(&last.unwrap_or(first), true)
+            }
+            Err(status @ (Status::Month | Status::Leap)) => {
+                let leap = if code.leap { "leap " } else { "" };
+                self.refuse(status, error!(status, "{year} has no {leap}month {}", code.number));
+                Ok(())
+            }
+            Err(status) => {
+                self.refuse(status, calendar.explain(status));
+                Ok(())
+            }
+        }
     }
 
     /// Whether the text has a bare 6 in a year whose Adars the pattern writes as 6a and 6b.
@@ -140,8 +172,9 @@ impl Search<'_> {
         let (calendar, claims) = (&self.reckoner.calendar, self.claims);
         let LeapPlace::PairedWithNext { after } = calendar.about.leap_place else { return false };
         slot == MonthSlot { number: after + 1, role: Role::Plain }
-            && claims.between(Quantity::MonthNumber, Quantity::PairedMonthNumber).count() > 0
-            && !claims.allow(Quantity::Month, MonthSlot { role: Role::AfterLeap, ..slot }.value())
+            && claims.has_month_number()
+            && !claims
+                .allow(Quantity::Month, MonthSlot { role: Role::AfterLeap, ..slot }.value().into())
             && calendar.year(year).is_ok_and(|year| year.months() > 12)
     }
 
@@ -185,14 +218,45 @@ impl Search<'_> {
 
     /// `is_named` says that the text named this day, so that any other claim only checks it.
     fn consider(&mut self, day: &Moment, is_named: bool) -> Result<(), Error> {
-        let mut claims = self.claims.between(Quantity::Year, Quantity::DayOfWeek);
-        if let Some(claim) = claims.find(|claim| !claim.holds(self.reckoner, day)) {
-            self.complain(Some(claim.quantity), || false_claim(claim, day, is_named));
+        if let Some(claim) = self.false_claim(day) {
+            self.complain(Some(claim.quantity), || explain_false(&claim, day, is_named));
             return Ok(());
         }
-        match self.found.replace(*day) {
-            Some(other) if other.fixed != day.fixed => Err(several_days(self.claims, &other, day)),
-            _ => Ok(()),
+        match *self.found.get_or_insert(*day) {
+            other if other.fixed == day.fixed => Ok(()),
+            // Years are searched in order. The name of a month would have said that it is late.
+            _ if !self.claims.has_month_number()
+                && is_named
+                && self.claims.get(Quantity::Late).is_none()
+                && self.claims.exact(Quantity::Month).is_some()
+                && self.reckoner.calendar.is_late_in_era_year(day.fixed)? =>
+            {
+                Ok(())
+            }
+            other => Err(several_days(self.claims, &other, day)),
+        }
+    }
+
+    #[inline]
+    fn false_claim(&self, day: &Moment) -> Option<Claim> {
+        let mut claims = self.claims.between(Quantity::Year, Quantity::DayOfWeek);
+        claims.find(|claim| !self.holds(claim, day)).copied()
+    }
+
+    /// A reign's years go on past its end, as in papers that were written before it ended.
+    #[inline]
+    fn holds(&self, claim: &Claim, day: &Moment) -> bool {
+        let Some(reign) = self.reign else { return claim.holds(self.reckoner, day) };
+        let year = i64::from(reign.year_of_era(day.date.year));
+        match claim.quantity {
+            // Under the old calendar, a new era's name was also given to the months before it.
+            Quantity::Era if is_lunisolar(&self.reckoner.calendar) => year >= 1,
+            Quantity::Era => {
+                year >= 1 && reign.first_used.or(reign.first_day).is_none_or(|it| day.fixed >= it)
+            }
+            Quantity::YearOfEra => claim.values.contains(year),
+            Quantity::YearOfEraInCentury => claim.values.contains(year % 100),
+            _ => claim.holds(self.reckoner, day),
         }
     }
 
@@ -211,12 +275,16 @@ impl Search<'_> {
 
 /// The months that the text allows.
 pub fn month_slots(claims: &Claims) -> impl Iterator<Item = MonthSlot> {
-    let is_marked = claims.get(Quantity::Month).is_some();
-    MonthSlot::all().filter(move |slot| {
+    let marked = claims.get(Quantity::Month).map(|claim| claim.values.named());
+    let plain_numbers = match claims.exact(Quantity::MonthNumber) {
+        _ if marked.is_some() => 0..0,
+        Some(number) => number..number + 1,
+        None => 1..i64::from(HIGHEST_MONTH) + 1,
+    };
+    let plain = plain_numbers.filter_map(|number| MonthSlot::new(number, Role::Plain));
+    marked.into_iter().flatten().filter_map(MonthSlot::from_value).chain(plain).filter(|slot| {
         let (number, is_leap) = (i64::from(slot.number), slot.role == Role::Leap);
-        (is_marked || slot.role == Role::Plain)
-            && claims.allow(Quantity::MonthNumber, number)
-            && claims.allow(Quantity::Month, slot.value())
+        claims.allow(Quantity::MonthNumber, number)
             && claims.allow(Quantity::PairedMonthNumber, number + i64::from(is_leap))
     })
 }
@@ -239,11 +307,7 @@ fn several_days(claims: &Claims, one: &Moment, other: &Moment) -> Error {
     }
 }
 
-fn first_of(mut years: impl Iterator<Item = i32>) -> Years {
-    std::array::from_fn(|_| years.next())
-}
-
-fn false_claim(claim: &Claim, day: &Moment, is_named: bool) -> Error {
+fn explain_false(claim: &Claim, day: &Moment, is_named: bool) -> Error {
     let noun = claim.quantity.noun();
     if !is_named {
         let status = match claim.quantity {

@@ -1,9 +1,9 @@
-//! Decimal digits of any script, and the other numerals that locales' date styles use.
+//! Decimal digits of any script, and the other numerals that dates are written in.
 
-use super::spelling::fold;
-use crate::locales::Numerals;
+use crate::locales::{HAN_DIGITS, Numerals};
 use crate::sink::Sink;
 use crate::text::scan::Scanner;
+use crate::text::words::{fold, han, hebrew};
 
 /// From 0 to 9.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,10 +12,8 @@ pub enum Digits {
     Other([char; 10]),
 }
 
-const HAN: [char; 10] = ['〇', '一', '二', '三', '四', '五', '六', '七', '八', '九'];
-
 impl Digits {
-    pub const HAN: Self = Self::Other(HAN);
+    pub const HAN: Self = Self::Other(HAN_DIGITS);
 
     pub fn from_names(names: &[String]) -> Self {
         let digit = |value| names.get(value).and_then(|name: &String| name.chars().next());
@@ -56,7 +54,8 @@ impl Digits {
     #[inline]
     pub fn read(&self, scanner: &mut Scanner) -> Option<u8> {
         if let Self::Other(digits) = self
-            && let Some(value) = digits.iter().position(|&digit| scanner.rest().starts_with(digit))
+            && let Some(next) = scanner.peek()
+            && let Some(value) = digits.iter().position(|&digit| fold::is_same(digit, next))
         {
             scanner.bump();
             return Some(value as u8);
@@ -75,104 +74,32 @@ pub fn push_char(sink: &mut Sink, character: char) {
     }
 }
 
-/// The number of a day or a month, 1 to 39.
-pub fn small_number(numerals: Numerals, number: u8) -> String {
-    let (tens, units) = (usize::from(number / 10), usize::from(number % 10));
-    match numerals {
-        Numerals::HanDigits if tens == 0 => HAN[units].into(),
-        Numerals::HanDigits => String::from_iter([HAN[tens], HAN[units]]),
-        Numerals::HanDays if units == 0 => String::from_iter([['初', '二', '三'][tens - 1], '十']),
-        Numerals::HanDays => String::from_iter([['初', '十', '廿', '丗'][tens], HAN[units]]),
-        Numerals::LowerRoman => {
-            "x".repeat(tens) + ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"][units]
+/// The highest number that days of the lunar month and Roman numerals are given for.
+const HIGHEST_SMALL: i64 = 39;
+
+const ROMAN_UNITS: [&str; 10] = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"];
+
+/// Says whether the numerals can write the number. If not, digits must serve.
+pub fn write_in(sink: &mut Sink, numerals: Numerals, number: i64, is_year: bool) -> bool {
+    let mut push = |character| push_char(sink, character);
+    match (numerals, number) {
+        (Numerals::Japanese, 1..10_000) => han::write_with_units(number, push),
+        (Numerals::HanDays, 1..=HIGHEST_SMALL) => han::write_day(number, push),
+        (Numerals::Hebrew, 1..100) if !is_year => hebrew::write_number(number, push),
+        (Numerals::Hebrew, _) if hebrew::can_write_year(number) => hebrew::write_year(number, push),
+        (Numerals::LowerRoman, 1..=HIGHEST_SMALL) => {
+            (0..number / 10).for_each(|_| push('x'));
+            sink.push(ROMAN_UNITS[(number % 10) as usize]);
         }
-        Numerals::Hebrew => {
-            let mut text = String::new();
-            hebrew_group(number.into(), |letter| text.push(letter));
-            text
-        }
+        _ => return false,
     }
+    true
 }
 
-/// The letters for 1 to 9, 10 to 90, and 100 to 400.
-const HEBREW_LETTERS: [char; 22] = [
-    'א', 'ב', 'ג', 'ד', 'ה', 'ו', 'ז', 'ח', 'ט', 'י', 'כ', 'ל', 'מ', 'נ', 'ס', 'ע', 'פ', 'צ', 'ק',
-    'ר', 'ש', 'ת',
-];
-const GERESH: char = '׳';
-const GERSHAYIM: char = '״';
-
-fn hebrew_letter_value(index: usize) -> i64 {
-    (index as i64 % 9 + 1) * 10_i64.pow(index as u32 / 9)
-}
-
-/// Gives the letters and the punctuation of a number from 1 to 999.
-fn hebrew_group(number: i64, mut push: impl FnMut(char)) {
-    let mut left = number;
-    while left > 0 {
-        // 15 and 16 are written 9 + 6 and 9 + 7, so as not to spell a name of God.
-        let most = if matches!(left, 15 | 16) { 9 } else { left };
-        let index = (0..22).rfind(|&index| hebrew_letter_value(index) <= most).unwrap_or(0);
-        let (is_first, is_last) = (left == number, left == hebrew_letter_value(index));
-        if is_last && !is_first {
-            push(GERSHAYIM);
-        }
-        // As in ICU, 80 alone takes its final form at the end of a longer number.
-        push(if left == 80 && !is_first { 'ף' } else { HEBREW_LETTERS[index] });
-        if is_last && is_first {
-            push(GERESH);
-        }
-        left -= hebrew_letter_value(index);
-    }
-}
-
-/// Whether letters can give a year so that it cannot be taken for another.
-pub fn has_hebrew_letters(year: i64) -> bool {
-    (1000..10_000).contains(&year) && year % 1000 != 0
-}
-
-/// The thousands of the present millennium are left out.
-pub fn write_hebrew_year(sink: &mut Sink, year: i64) {
-    if year / 1000 != 5 {
-        hebrew_group(year / 1000, |letter| push_char(sink, letter));
-    }
-    hebrew_group(year % 1000, |letter| push_char(sink, letter));
-}
-
-fn eat_any_form(scanner: &mut Scanner, mark: char) -> bool {
-    scanner.peek().is_some_and(|next| fold(next) == fold(mark) && scanner.eat(next))
-}
-
-/// Takes a year in letters. People mostly leave out the thousands, which are then 5000.
-pub fn read_hebrew_year(scanner: &mut Scanner) -> Option<i64> {
-    let letter = |scanner: &mut Scanner| {
-        let next = fold(scanner.peek()?);
-        let index = HEBREW_LETTERS.iter().position(|&letter| letter == next)?;
-        scanner.bump();
-        Some(hebrew_letter_value(index))
-    };
-    let geresh = |scanner: &mut Scanner| eat_any_form(scanner, GERESH);
-    let mut ahead = *scanner;
-    let mut last = letter(&mut ahead)?;
-    let mut thousands = 5;
-    let mut after_geresh = ahead;
-    let has_geresh = geresh(&mut after_geresh);
-    if let Some(next) = letter(&mut after_geresh)
-        && last < 10
-        && (has_geresh || next >= 100)
-    {
-        (thousands, last, ahead) = (last, next, after_geresh);
-    }
-    let mut rest = last;
-    loop {
-        let mut further = ahead;
-        eat_any_form(&mut further, GERSHAYIM);
-        let Some(next) = letter(&mut further).filter(|&next| next <= last) else { break };
-        (rest, last, ahead) = (rest + next, next, further);
-    }
-    geresh(&mut ahead);
-    (rest < 1000).then(|| {
-        *scanner = ahead;
-        1000 * thousands + rest
-    })
+/// Takes a Roman numeral below 40.
+pub fn read_roman(scanner: &mut Scanner) -> Option<i64> {
+    let tens = (0..3).take_while(|_| scanner.eat('x')).count();
+    // Of two that both fit, the later is the longer.
+    let units = (0..10).rev().find(|&units| scanner.eat_word(ROMAN_UNITS[units]))?;
+    Some((10 * tens + units) as i64).filter(|&number| number > 0)
 }

@@ -2,21 +2,32 @@
 
 use super::check_day::check_day;
 use super::claims::Claims;
-use super::find_day::find_day;
+use super::find_day::{find_day, find_month};
+use super::forks::divisible;
 use super::quantity::{Moment, Quantity, Reckoner};
 use crate::error::{Error, Quoted, Result, Status, error};
-use crate::fixed::SECONDS_PER_DAY;
+use crate::fixed::{SECONDS_PER_DAY, Span};
 use crate::text::checks::NO_HOUR_24;
 use crate::text::scan::{self, Scanner};
+use crate::text::words::fold::with_folded;
 use crate::time::{Ambiguity, Database, DateTime, Instant, Offset, Time, Zone};
 
 /// Takes the claims of one way of reading a text, or says why they cannot hold.
 pub type Accept<'a> = &'a mut dyn FnMut(&Claims) -> Result<(), Error>;
 
+/// What the text is expected to give.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    Month,
+    Day,
+    /// A time of day, with or without a date.
+    Time,
+}
+
 /// What turns text into claims: a pattern, or the reader that needs none.
 pub trait Grammar {
-    /// Succeeds if some way of reading the text is accepted, and none is ambiguous.
-    fn try_readings(&self, text: &[u8], accept: Accept) -> Result<(), Error>;
+    /// Succeeds if some way of reading a folded text is accepted, and none is ambiguous.
+    fn try_readings(&self, text: &str, goal: Goal, accept: Accept) -> Result<(), Error>;
 }
 
 pub struct Parser<'a> {
@@ -31,34 +42,46 @@ impl Parser<'_> {
     fn read<T: PartialEq>(
         &self,
         text: &[u8],
+        goal: Goal,
         find: impl Fn(&Claims) -> Result<T, Error>,
     ) -> Result<T, Error> {
         let mut found = None;
-        self.grammar.try_readings(text, &mut |claims| {
+        let mut accept = |claims: &Claims| {
             let value = find(claims)?;
             if found.as_ref().is_some_and(|other| *other != value) {
                 return Err(divisible());
             }
             found = Some(value);
             Ok(())
-        })?;
+        };
+        with_folded(text, &mut |text| self.grammar.try_readings(text, goal, &mut accept))?;
         Ok(found.ok_or(Status::Internal)?)
     }
 
-    /// A time of day in the text is checked, and then left out.
     pub fn parse_date(&self, text: &[u8]) -> Result<i64, Error> {
-        self.read(text, |claims| {
+        self.read(text, Goal::Day, |claims| {
             let fixed = find_day(self.reckoner, claims)?;
-            if claims.between(Quantity::DayPeriod, Quantity::Nanosecond).next().is_some() {
-                if_complete(find_time(self.reckoner, claims))?;
-            }
-            self.check_zone(claims)?;
-            Ok(fixed)
+            self.check_time(claims).map(|()| fixed)
         })
     }
 
+    pub fn parse_month(&self, text: &[u8]) -> Result<Span, Error> {
+        self.read(text, Goal::Month, |claims| {
+            let month = find_month(self.reckoner, claims)?;
+            self.check_time(claims).map(|()| month)
+        })
+    }
+
+    /// A time of day that is not wanted is checked, and then left out.
+    fn check_time(&self, claims: &Claims) -> Result<(), Error> {
+        if claims.between(Quantity::DayPeriod, Quantity::Nanosecond).next().is_some() {
+            if_complete(find_time(self.reckoner, claims))?;
+        }
+        self.check_zone(claims)
+    }
+
     pub fn parse_time(&self, text: &[u8]) -> Result<Time, Error> {
-        self.read(text, |claims| {
+        self.read(text, Goal::Time, |claims| {
             self.day_if_complete(claims)?;
             let time = find_time(self.reckoner, claims)?;
             self.check_zone(claims).map(|()| time)
@@ -66,7 +89,7 @@ impl Parser<'_> {
     }
 
     pub fn parse_datetime(&self, text: &[u8]) -> Result<DateTime, Error> {
-        self.read(text, |claims| {
+        self.read(text, Goal::Day, |claims| {
             let local = self.find_datetime(claims)?;
             self.check_zone(claims).map(|()| local)
         })
@@ -79,7 +102,7 @@ impl Parser<'_> {
         zone: Option<&Zone>,
         ambiguity: Ambiguity,
     ) -> Result<Instant, Error> {
-        self.read(text, |claims| self.find_instant(claims, zone, ambiguity))
+        self.read(text, Goal::Day, |claims| self.find_instant(claims, zone, ambiguity))
     }
 
     fn find_instant(
@@ -172,10 +195,6 @@ impl Parser<'_> {
     }
 }
 
-pub fn divisible() -> Error {
-    error!(Status::Ambiguous, "the text can be divided among the fields in more than one way")
-}
-
 /// Passes on every failure but that of saying too little.
 fn if_complete<T>(outcome: Result<T, Error>) -> Result<Option<T>, Error> {
     match outcome {
@@ -186,6 +205,9 @@ fn if_complete<T>(outcome: Result<T, Error>) -> Result<Option<T>, Error> {
 
 /// Units finer than the last that the pattern has are zero: "9 AM" is 09:00:00.
 fn find_time(reckoner: &Reckoner, claims: &Claims) -> Result<Time, Error> {
+    if claims.is_whole_day {
+        return Ok(Time::MIDNIGHT);
+    }
     let unit = |quantity: Quantity, most: i64| match claims.get(quantity) {
         Some(claim) => claims
             .exact(quantity)
@@ -246,7 +268,7 @@ fn claimed_offset(claims: &Claims) -> Result<Option<Offset>> {
 fn open_zone(database: Database, name: &str) -> Result<Zone, Error> {
     let mut scanner = Scanner::new(name.as_bytes())?;
     if !matches!(scanner.peek(), Some('+' | '-')) && !scan::same_word(name, "Z") {
-        return Zone::open_in(database, scan::visible(name, &mut [0; _]));
+        return Zone::open_in(database, name);
     }
     let offset = super::offset::read(&mut scanner)?;
     scanner.finish()?;

@@ -3,9 +3,10 @@
 use crate::arithmetic::parts::related_gregorian_year;
 use crate::arithmetic::{months, weeks};
 use crate::calendars::sexagenary;
-use crate::engine::{Calendar, Date, LeapPlace, MonthCode, WeekRule};
+use crate::engine::{Calendar, Date, MonthCode, WeekRule};
 use crate::error::{Result, Status};
-use crate::fixed::{Weekday, from_gregorian};
+use crate::fixed::{Span, Weekday, from_gregorian};
+use crate::locales::months::{HIGHEST_MONTH, leap_pair};
 use crate::time::{Offset, Time};
 
 /// Reading checks claims in this order, so that the blame for a contradiction falls on the later.
@@ -27,10 +28,17 @@ pub enum Quantity {
     /// A [`MonthSlot`].
     Month,
     MonthNumber,
+    /// From 1, with leap months counted.
+    MonthPlace,
     /// Like `MonthNumber`, but a leap month has the number of the month after it.
     PairedMonthNumber,
+    /// 1 for a date that comes for the second time in its era's year.
+    Late,
     Quarter,
     Day,
+    /// 1 while the moon waxes, and then 2.
+    Fortnight,
+    DayOfFortnight,
     LeapDay,
     DayOfYear,
     Week,
@@ -89,6 +97,11 @@ impl Quantity {
         }
     }
 
+    /// The last two digits of this year.
+    pub fn in_century(self) -> Self {
+        if self == Self::YearOfEra { Self::YearOfEraInCentury } else { Self::YearInCentury }
+    }
+
     pub fn is_signed(self) -> bool {
         self < Self::CyclicYear || self == Self::UnixSeconds
     }
@@ -107,9 +120,10 @@ impl Quantity {
         match self {
             Century => "century",
             Era => "era",
-            Month | MonthNumber | PairedMonthNumber => "month",
+            Month | MonthNumber | MonthPlace | PairedMonthNumber | Late => "month",
+            Fortnight => "fortnight",
             Quarter => "quarter",
-            Day | LeapDay | WeekdayInMonth => "day",
+            Day | DayOfFortnight | LeapDay | WeekdayInMonth => "day",
             DayOfYear => "day of the year",
             Week | IsoWeek | SundayWeek | MondayWeek | WeekOfMonth => "week",
             Weekday | WeekdayFromSunday | DayOfWeek => "weekday",
@@ -125,7 +139,7 @@ impl Quantity {
     }
 }
 
-/// A month's number and the role that its name shows, as one value below 64.
+/// A month's number and the role that its name shows, as one value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct MonthSlot {
     pub number: u8,
@@ -140,18 +154,34 @@ pub enum Role {
     AfterLeap,
 }
 
+impl Role {
+    pub const ALL: [Self; 3] = [Self::Plain, Self::Leap, Self::AfterLeap];
+}
+
+const _: () = assert!(Role::ALL.len() * MonthSlot::STRIDE as usize <= u8::MAX as usize);
+
 impl MonthSlot {
-    /// More than the highest month number of any calendar.
-    const STRIDE: u8 = 20;
+    const STRIDE: u8 = HIGHEST_MONTH + 1;
+
+    /// None for a number that no month of any calendar has.
+    #[inline]
+    pub fn new(number: i64, role: Role) -> Option<Self> {
+        (1..=HIGHEST_MONTH.into()).contains(&number).then_some(Self { number: number as u8, role })
+    }
 
     pub fn all() -> impl Iterator<Item = Self> + Clone {
-        let with_role = |role| (1..Self::STRIDE).map(move |number| Self { number, role });
-        [Role::Plain, Role::Leap, Role::AfterLeap].into_iter().flat_map(with_role)
+        let with_role = |role| (1..=HIGHEST_MONTH).map(move |number| Self { number, role });
+        Role::ALL.into_iter().flat_map(with_role)
     }
 
     #[inline]
-    pub fn value(self) -> i64 {
-        (self.role as u8 * Self::STRIDE + self.number).into()
+    pub fn value(self) -> u8 {
+        self.role as u8 * Self::STRIDE + self.number
+    }
+
+    #[inline]
+    pub fn from_value(value: u8) -> Option<Self> {
+        Self::new((value % Self::STRIDE).into(), *Role::ALL.get(usize::from(value / Self::STRIDE))?)
     }
 
     pub fn code(self) -> MonthCode {
@@ -163,6 +193,7 @@ impl MonthSlot {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Moment {
     pub fixed: i64,
+    /// With the month under which it is written.
     pub date: Date,
     pub time: Time,
     pub offset: Offset,
@@ -172,8 +203,10 @@ pub struct Moment {
 /// POSIX's first year for two digits.
 pub const GREGORIAN_PIVOT: i32 = 1969;
 
+/// A calendar that starts later, or ends earlier, has its first year or its last in place of 1969.
 fn pivot_year(calendar: &Calendar) -> Result<i32> {
-    Ok(calendar.date(from_gregorian(GREGORIAN_PIVOT, 1, 1))?.year)
+    let Span { first, last } = calendar.about.range;
+    Ok(calendar.date(from_gregorian(GREGORIAN_PIVOT, 1, 1).clamp(first, last))?.year)
 }
 
 /// The year that ends in two digits, among the hundred from `first`.
@@ -200,7 +233,11 @@ impl Reckoner {
 
     #[inline]
     pub fn day(&self, fixed: i64) -> Result<Moment> {
-        Ok(Moment { fixed, date: self.calendar.date(fixed)?, ..Moment::default() })
+        Ok(Moment {
+            fixed,
+            date: self.calendar.written_date(self.calendar.date(fixed)?),
+            ..Moment::default()
+        })
     }
 
     /// The first of the hundred years that two digits can mean.
@@ -213,7 +250,7 @@ impl Reckoner {
         let Moment { date, time, .. } = moment;
         Ok(match quantity {
             Quantity::Year => date.year.into(),
-            Quantity::Month => self.month_slot(*date)?.value(),
+            Quantity::Month => self.month_slot(*date)?.value().into(),
             Quantity::MonthNumber => date.month.into(),
             Quantity::Day => date.day.into(),
             Quantity::Weekday => Weekday::of(moment.fixed) as i64,
@@ -246,6 +283,10 @@ impl Reckoner {
             Quantity::IsoWeekYear => weeks::week_of_year(&self.iso_weeks, fixed)?.0.into(),
             Quantity::CyclicYear => sexagenary::year_position(date.year).into(),
             Quantity::PairedMonthNumber => (date.month + date.leap_month).into(),
+            Quantity::MonthPlace => calendar.month_of(fixed)?.position as i64 + 1,
+            Quantity::Late => calendar.is_late_in_era_year(fixed)?.into(),
+            Quantity::Fortnight => 1 + i64::from(date.day > 15),
+            Quantity::DayOfFortnight => (i64::from(date.day) - 1) % 15 + 1,
             Quantity::Quarter => months::quarter(calendar, date.month_code()).into(),
             Quantity::LeapDay => date.leap_day.into(),
             Quantity::DayOfYear => fixed - calendar.year(date.year)?.start + 1,
@@ -270,15 +311,15 @@ impl Reckoner {
 
     #[inline]
     fn month_slot(&self, date: Date) -> Result<MonthSlot> {
-        let role = match self.calendar.about.leap_place {
+        let role = match leap_pair(&self.calendar.about) {
             _ if date.leap_month != 0 => Role::Leap,
-            LeapPlace::PairedWithNext { after }
-                if date.month == after + 1 && self.calendar.year(date.year)?.months() > 12 =>
+            Some(pair)
+                if date.month == pair.second && self.calendar.year(date.year)?.months() > 12 =>
             {
                 Role::AfterLeap
             }
             _ => Role::Plain,
         };
-        Ok(MonthSlot { number: date.month, role })
+        MonthSlot::new(date.month.into(), role).ok_or(Status::Internal)
     }
 }

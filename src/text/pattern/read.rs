@@ -1,102 +1,67 @@
 //! Reading text by a pattern.
-//!
-//! Where fields touch, text can be divided among them in more than one way. Each way is tried in a
-//! pass of its own, so that text with two meanings is refused. There is a limit to the passes, which
-//! keeps the time linear in the length of the text.
 
-use super::Format;
 use super::claims::{Claims, Values, Word};
-use super::item::{Item, Literal, Name, Number, Padding, ShortYear, YearNumerals};
-use super::numerals::read_hebrew_year;
-use super::offset;
-use super::parser::{Accept, Grammar, divisible};
-use super::quantity::{GREGORIAN_PIVOT, Quantity, year_from};
-use super::spelling;
+use super::forks::{Failure, Path, Verdict};
+use super::format::Format;
+use super::item::{Item, Name, Number, Padding, Pattern};
+use super::literal::Literal;
+use super::names::OF_LANGUAGE;
+use super::numerals::read_roman;
+use super::offset::{self, LocalOffset};
+use super::parser::{Accept, Goal, Grammar};
+use super::quantity::Quantity;
+use super::short_year::{CutYear, HEBREW_YEAR_IS_CUT};
 use crate::error::{Error, Quoted, Result, Status, error};
+use crate::locales::Numerals;
 use crate::text::scan::{self, Scanner};
-
-const MOST_PASSES: usize = 64;
+use crate::text::words::{Match, ethiopic, han, hebrew, trailing_mark};
 
 impl Grammar for Format {
-    fn try_readings(&self, text: &[u8], accept: Accept) -> Result<(), Error> {
-        let start = Scanner::new(text)?;
-        let mut is_accepted = false;
-        // A complaint about the meaning of the whole text, or else the one furthest into it.
-        let mut complaint: Option<(u32, Error)> = None;
+    fn try_readings(&self, text: &str, _: Goal, accept: Accept) -> Result<(), Error> {
+        let start = Scanner::new(text.as_bytes())?;
+        let mut verdict = Verdict::default();
         // The usual pattern of a style reads years with their century too.
         for pattern in [Some(&self.usual), self.with_era.as_ref()].into_iter().flatten() {
-            let mut path = Path::default();
-            for passes in 1.. {
-                let mut pass = Pass::new(start, &mut path);
-                let outcome = match pass.read(&pattern.items) {
-                    Ok(()) => accept(&pass.claims).map_err(|fault| (u32::MAX, fault)),
-                    Err(fault) => Err((fault.offset, fault)),
-                };
-                match outcome {
-                    Ok(()) => is_accepted = true,
-                    Err((_, fault)) if fault.status == Status::Ambiguous => return Err(fault),
-                    Err(new) if complaint.as_ref().is_some_and(|old| old.0 >= new.0) => {}
-                    Err(new) => complaint = Some(new),
-                }
-                if path.is_too_long() || passes > MOST_PASSES {
-                    return Err(divisible());
-                }
-                if !path.advance() {
-                    break;
-                }
-            }
+            verdict.try_all(|path| {
+                let claims = Claims::NONE;
+                let mut pass =
+                    Pass { pattern, start, scanner: start, claims, path, cut_year: None };
+                pass.read().map_err(Failure::Misread)?;
+                pass.settle_year()?;
+                accept(&pass.claims).map_err(Failure::Refused)
+            })?;
         }
-        complaint.filter(|_| !is_accepted).map_or(Ok(()), |(_, fault)| Err(fault))
-    }
-}
-
-/// The turn to take at each fork that a pass comes to: a place in a depth-first search.
-#[derive(Default)]
-struct Path {
-    /// Bit `n` is set to take less text at fork `n`.
-    turns: u64,
-    forks: u32,
-}
-
-impl Path {
-    fn takes_less(&mut self) -> bool {
-        self.forks += 1;
-        self.turns.checked_shr(self.forks - 1).is_some_and(|turns| turns & 1 == 1)
-    }
-
-    fn is_too_long(&self) -> bool {
-        self.forks > u64::BITS
-    }
-
-    /// Moves to the next way of reading, if there is one.
-    fn advance(&mut self) -> bool {
-        let untried = (0..self.forks).rfind(|fork| self.turns >> fork & 1 == 0);
-        let Some(fork) = untried else { return false };
-        *self = Self { turns: self.turns & ((1 << fork) - 1) | 1 << fork, forks: 0 };
-        true
+        verdict.outcome()
     }
 }
 
 struct Pass<'a, 'p> {
+    pattern: &'p Pattern,
     start: Scanner<'a>,
     scanner: Scanner<'a>,
     claims: Claims<'a>,
     path: &'p mut Path,
+    /// A year of one or two digits, whose meaning waits for the era.
+    cut_year: Option<CutYear>,
 }
 
-impl<'a, 'p> Pass<'a, 'p> {
-    fn new(start: Scanner<'a>, path: &'p mut Path) -> Self {
-        Self { start, scanner: start, claims: Claims::NONE, path }
-    }
-
-    fn read(&mut self, items: &[Item]) -> Result<(), Error> {
+impl<'a> Pass<'a, '_> {
+    fn read(&mut self) -> Result<(), Error> {
+        let items = &self.pattern.items;
         for (index, item) in items.iter().enumerate() {
+            let next = items.get(index + 1);
             match item {
-                Item::Literal(literal) => self.literal(literal, items.get(index + 1))?,
-                Item::Number(number) => self.number(number)?,
-                Item::Name(name) => self.name(name, items.get(index + 1))?,
+                Item::Literal(literal) => self.literal(literal, next)?,
+                Item::Number(number) if number.quantity.is_signed() => {
+                    self.spare_era(None)?;
+                    self.number(number, next)?;
+                    self.spare_era(next)?;
+                }
+                Item::Number(number) => self.number(number, next)?,
+                Item::Name(name) => self.name(name, next)?,
                 Item::Fraction(number) => self.fraction(number)?,
-                Item::Offset(_) => self.offset()?,
+                Item::Offset(_) => self.offset(None)?,
+                Item::LocalOffset(words) => self.offset(Some(&words[0]))?,
                 Item::ZoneAbbreviation => self.abbreviation()?,
                 Item::ZoneName => {
                     let is_in_name = |it: char| it.is_ascii_alphanumeric() || "/_+-".contains(it);
@@ -106,13 +71,27 @@ impl<'a, 'p> Pass<'a, 'p> {
                 }
             }
         }
+        self.spare_era(None)?;
         self.scanner.finish()
     }
 
-    /// The last character read, folded.
+    /// Says what a short year means, and supplies an era that was left out.
+    #[inline]
+    fn settle_year(&mut self) -> Result<(), Failure> {
+        if let Some(year) = self.cut_year {
+            year.settle(self.pattern, &mut self.claims)?;
+        }
+        match self.pattern.present_era {
+            Some(era) if self.claims.get(Quantity::Era).is_none() => {
+                self.claims.add(Quantity::Era, Values::One(era.into()), 0).map_err(Failure::Misread)
+            }
+            _ => Ok(()),
+        }
+    }
+
     fn last_read(&self) -> Option<char> {
         let read = &self.start.rest()[..self.scanner.offset() - self.start.offset()];
-        read.chars().rfind(|&character| !scan::is_invisible(character)).map(scan::fold)
+        read.chars().next_back().map(scan::fold)
     }
 
     fn follows_digit(&self) -> bool {
@@ -120,13 +99,11 @@ impl<'a, 'p> Pass<'a, 'p> {
     }
 
     fn literal(&mut self, literal: &Literal, next: Option<&Item>) -> Result<(), Error> {
-        let Literal { text, folded, decomposed } = literal;
-        let end = folded.after(self.scanner).or_else(|at| {
-            decomposed.after(self.scanner).map_err(|_| at.expected(Quoted(scan::trim(text))))
-        })?;
+        let end = literal.after(self.scanner);
+        let end = end.map_err(|at| at.expected(Quoted(scan::trim(&literal.text))))?;
         // Spaces can be left out, but not from the middle of a number.
         if end.offset() == self.scanner.offset()
-            && !folded.is_empty()
+            && !literal.folded().is_empty()
             && end.peek().is_some_and(|next| next.is_ascii_digit())
             && self.follows_digit()
         {
@@ -135,49 +112,94 @@ impl<'a, 'p> Pass<'a, 'p> {
         self.scanner = end;
         // Nor from before a hyphen, which would turn into a minus sign.
         if end.peek() == Some('-')
-            && folded.ends_with_space()
+            && literal.folded().ends_with(' ')
             && matches!(next, Some(Item::Number(_)))
-            && self.last_read().is_some_and(|last| spelling::fold(last) != ' ')
+            && self.last_read().is_some_and(|last| last != ' ')
         {
             return Err(end.expected("a space"));
         }
         Ok(())
     }
 
-    fn number(&mut self, number: &Number) -> Result<(), Error> {
+    fn number(&mut self, number: &Number, next: Option<&Item>) -> Result<(), Error> {
         self.scanner.skip_space();
-        let (at, mut quantity) = (self.scanner.offset(), number.quantity);
-        let in_letters = match number.year_numerals {
-            YearNumerals::Hebrew => read_hebrew_year(&mut self.scanner),
-            _ => (quantity == Quantity::YearOfEra && self.scanner.eat('元')).then_some(1),
-        };
-        if let Some(year) = in_letters {
-            return self.claims.add(quantity, Values::One(year), at);
-        }
+        let (at, quantity) = (self.scanner.offset(), number.quantity);
         let sign = if quantity.is_signed() { self.scanner.sign() } else { None };
-        let count = self.digits_to_take(number, sign.is_some())?;
-        let digits = (0..count).filter_map(|_| number.digits.read(&mut self.scanner));
-        let mut size =
-            digits.fold(0_i64, |size, it| size.saturating_mul(10).saturating_add(it.into()));
+        let (size, count) = match self.numeral(number, next)? {
+            Some(numeral) => numeral,
+            None => {
+                let count = self.digits_to_take(number, sign.is_some())?;
+                let digits = (0..count).filter_map(|_| number.digits.read(&mut self.scanner));
+                let grow =
+                    |size: i64, digit: u8| size.saturating_mul(10).saturating_add(digit.into());
+                (digits.fold(0, grow), count)
+            }
+        };
         if size >= 10_i64.pow(quantity.most_digits().max(8) as u32) {
             return Err(error!(Status::OutOfRange, "the {} is too large", quantity.noun()).at(at));
         }
         if count > 2 || sign.is_some() {
-            quantity = quantity.with_century().unwrap_or(quantity);
-        } else {
-            match (number.short_year, count) {
-                (None | Some(ShortYear::Literal), _) => {}
-                (Some(ShortYear::Pivoted), 2) if quantity == Quantity::RelatedYear => {
-                    size = year_from(GREGORIAN_PIVOT, size as i32).into();
-                }
-                (Some(ShortYear::Pivoted), 2) => quantity = Quantity::YearInCentury,
-                _ => {
-                    let advice = "the year needs its century, or zeros before it as in";
-                    return Err(error!(Status::Syntax, "{advice} {size:04}").at(at));
-                }
-            }
+            let whole = quantity.with_century().unwrap_or(quantity);
+            return self.claims.add(whole, Values::One(size * sign.unwrap_or(1)), at);
         }
-        self.claims.add(quantity, Values::One(size * sign.unwrap_or(1)), at)
+        if !quantity.is_signed() || number.short_year.is_none() && quantity.with_century().is_none()
+        {
+            return self.claims.add(quantity, Values::One(size), at);
+        }
+        let year = CutYear { rule: number.short_year, quantity, size, digits: count, at };
+        match self.cut_year.replace(year) {
+            Some(earlier) => earlier.settle(self.pattern, &mut self.claims).map_err(Failure::cause),
+            None => Ok(()),
+        }
+    }
+
+    /// Takes a number that is not in decimal digits, and gives it with the digits that it stands for.
+    #[inline]
+    fn numeral(
+        &mut self,
+        number: &Number,
+        next: Option<&Item>,
+    ) -> Result<Option<(i64, usize)>, Error> {
+        let (rest, quantity) = (self.scanner.rest(), number.quantity);
+        if rest.starts_with(|first: char| first.is_ascii_digit()) {
+            return Ok(None);
+        }
+        let counted = |value: i64| Some((value, value.checked_ilog10().unwrap_or(0) as usize + 1));
+        let is_month = (Quantity::MonthNumber..=Quantity::PairedMonthNumber).contains(&quantity);
+        let is_day = matches!(quantity, Quantity::Day | Quantity::DayOfFortnight);
+        if (is_month || quantity == Quantity::YearOfEra) && self.scanner.eat('元')
+            || is_month && number.reads_lunar && self.scanner.eat('正')
+        {
+            return Ok(counted(1));
+        }
+        // Han digits that touch another field are divided as other digits are.
+        let is_divided =
+            number.digit_follows && number.digits.read(&mut { self.scanner }).is_some();
+        if let Some(han) = han::read(rest)
+            .filter(|han| (is_day && number.reads_lunar || !han.is_day) && !is_divided)
+        {
+            self.scanner.advance(han.length);
+            if is_day && next.is_none() {
+                self.scanner.eat('日');
+            }
+            return Ok(Some((han.value, han.digits)));
+        }
+        if let Some((value, length)) = ethiopic::read(rest) {
+            self.scanner.advance(length);
+            return Ok(counted(value));
+        }
+        if let Some(letters) = hebrew::read(rest).filter(|_| number.reads_hebrew) {
+            let value = if quantity.is_signed() { letters.year() } else { letters.small() };
+            if value.is_none() && quantity.is_signed() {
+                return Err(
+                    error!(Status::Ambiguous, "{HEBREW_YEAR_IS_CUT}").at(self.scanner.offset())
+                );
+            }
+            self.scanner.advance(value.map_or(0, |_| letters.length));
+            return Ok(value.and_then(counted));
+        }
+        let is_roman = number.numerals == Some(Numerals::LowerRoman);
+        Ok(is_roman.then(|| read_roman(&mut self.scanner)).flatten().and_then(counted))
     }
 
     /// A number takes all the digits there are. Only where numbers touch do their widths matter.
@@ -186,7 +208,9 @@ impl<'a, 'p> Pass<'a, 'p> {
         let least = match number.padding {
             _ if touches && !has_sign && number.short_year.is_some() && number.width < 3 => 4,
             Padding::Zeros if touches => number.width,
-            Padding::ZerosAndPlus(_) if touches => (number.width - usize::from(has_sign)).max(1),
+            Padding::ZerosAfterSign | Padding::ZerosAndPlus(_) if touches => {
+                (number.width - usize::from(has_sign)).max(1)
+            }
             _ => 1,
         };
         let most =
@@ -200,7 +224,7 @@ impl<'a, 'p> Pass<'a, 'p> {
                 _ => ahead.expected(format_args!("{least} digits for the {noun}")),
             });
         }
-        while number.digit_follows && count > least && self.path.takes_less() {
+        while number.digit_follows && count > least && self.path.takes_other_way() {
             count -= 1;
         }
         Ok(count)
@@ -226,41 +250,72 @@ impl<'a, 'p> Pass<'a, 'p> {
 
     fn name(&mut self, name: &Name, next: Option<&Item>) -> Result<(), Error> {
         let mut from = self.scanner;
-        let mut longest = name.spellings.longest(from, usize::MAX, |_| true);
-        if longest.is_none() && from.skip_space() {
-            longest = name.spellings.longest(from, usize::MAX, |_| true);
-        }
-        let Some((mut end, mut values)) = longest else {
-            return Err(from.expected(format_args!("the {}", name.quantity.noun())));
+        from.skip_space();
+        let (lexicon, text) = (&name.spellings, from.rest());
+        // "Adar 1" is not the start of "Adar 15". Only the language's own names can touch digits.
+        let is_whole = |found: &Match| {
+            let is_digit = |character: char| character.is_ascii_digit();
+            !(found.typed.ends_with(is_digit) && text[found.typed.len()..].starts_with(is_digit))
+                || lexicon.rank(*found) <= OF_LANGUAGE
+        };
+        let end_of = |found: Match| match found.typed {
+            "" => self.scanner,
+            typed => after_word(from, typed.len(), next),
+        };
+        let Some(mut found) = lexicon.matches(text).filter(is_whole).last() else {
+            let missing = || from.expected(format_args!("the {}", name.quantity.noun()));
+            return if name.is_optional { Ok(()) } else { Err(missing()) };
         };
         // "Adar" may be the start of "Adar I", or all of the name.
-        let can_go_on = |end: Scanner| match next {
+        let can_go_on = |shorter: &Match| match next {
             None => false,
-            Some(Item::Literal(literal)) => literal.folded.begins_at(end),
+            Some(Item::Literal(literal)) => literal.begins_at(end_of(*shorter)),
             Some(_) => true,
         };
-        while let Some(shorter) = name.spellings.longest(from, end.offset(), can_go_on)
-            && self.path.takes_less()
+        while let Some(shorter) =
+            (lexicon.matches(text).take_while(|it| it.typed.len() < found.typed.len()))
+                .filter(|it| is_whole(it) && can_go_on(it))
+                .last()
+            && self.path.takes_other_way()
         {
-            (end, values) = shorter;
+            found = shorter;
         }
-        self.scanner = end;
-        self.claims.add(name.quantity, Values::from_bits(values), from.offset())
+        self.scanner = end_of(found);
+        let values = Values::of(lexicon.meanings(found, |_| true));
+        self.claims.add(name.quantity, values, from.offset())
     }
 
-    fn offset(&mut self) -> Result<(), Error> {
+    /// Takes an era that the style does not show, unless the next item fits without it.
+    fn spare_era(&mut self, next: Option<&Item>) -> Result<(), Error> {
+        let Some(lexicon) = &self.pattern.spare_era else { return Ok(()) };
+        let mut from = self.scanner;
+        from.skip_space();
+        let Some(found) = lexicon.matches(from.rest()).last() else { return Ok(()) };
+        if next.is_some() && self.path.takes_other_way() {
+            return Ok(());
+        }
+        self.scanner = after_word(from, found.typed.len(), next);
+        self.claims.add(Quantity::Era, Values::of(lexicon.meanings(found, |_| true)), from.offset())
+    }
+
+    fn offset(&mut self, words: Option<&LocalOffset>) -> Result<(), Error> {
+        self.scanner.skip_space();
         let at = self.scanner.offset();
         self.claims.is_in_utc |= matches!(self.scanner.peek(), Some('Z' | 'z'));
-        let seconds = offset::read(&mut self.scanner)?.seconds();
-        self.claims.add(Quantity::Offset, Values::One(seconds.into()), at)
+        let offset = match words {
+            Some(words) => words.read(&mut self.scanner)?,
+            None => offset::read(&mut self.scanner)?,
+        };
+        self.claims.add(Quantity::Offset, Values::One(offset.seconds().into()), at)
     }
 
     /// "UTC" and "-03" are offsets. Letters such as "CST" mean something only in a given zone.
     fn abbreviation(&mut self) -> Result<(), Error> {
         let is_letter = |character: char| character.is_ascii_alphabetic();
+        self.scanner.skip_space();
         let mut ahead = self.scanner;
         if offset::read(&mut ahead).is_ok() && !ahead.peek().is_some_and(is_letter) {
-            return self.offset();
+            return self.offset(None);
         }
         let word = self.word(is_letter)?;
         agree(&mut self.claims.abbreviation, word)
@@ -272,6 +327,24 @@ impl<'a, 'p> Pass<'a, 'p> {
             "" => Err(self.scanner.expected("a time zone")),
             word => Ok((word, at)),
         }
+    }
+}
+
+/// The place after a word and its full stop or geresh, unless the pattern needs that mark itself.
+fn after_word<'a>(mut scanner: Scanner<'a>, length: usize, next: Option<&Item>) -> Scanner<'a> {
+    scanner.advance(length);
+    let mut past_mark = scanner;
+    past_mark.advance(trailing_mark(scanner.rest()));
+    match next {
+        Some(Item::Literal(literal))
+            if past_mark.offset() > scanner.offset() && literal.after(past_mark).is_err() =>
+        {
+            // The word may end in a geresh, and the literal start with a full stop.
+            let mut past_first = scanner;
+            past_first.bump();
+            if literal.after(past_first).is_ok() { past_first } else { scanner }
+        }
+        _ => past_mark,
     }
 }
 

@@ -5,8 +5,10 @@ use super::item::{Item, Padding};
 use super::numerals::Digits;
 use super::offset::OffsetStyle;
 use super::quantity::Quantity;
+use super::uts35::compile_style;
 use crate::error::{Error, Quoted, Result, Status, error};
-use crate::locales::{DateStyle, Form, LeapMark, NameKind, Width};
+use crate::locales::texts::{joined, text};
+use crate::locales::{DateStyle, Form, LeapMark, Length, NameKind, StylePattern, Width};
 
 /// What comes between a `%` and its letter.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,7 +26,7 @@ pub fn compile(builder: &mut Builder, pattern: &str) -> Result<(), Error> {
     let mut characters = pattern.char_indices();
     while let Some((at, character)) = characters.next() {
         if character != '%' {
-            builder.literal(character);
+            builder.literal(character)?;
             continue;
         }
         let (options, rest) = options(characters.as_str()).map_err(|fault| fault.at(at))?;
@@ -69,21 +71,18 @@ fn conversion(builder: &mut Builder, letter: char, options: Options) -> Option<R
         return None;
     }
     Some(match letter {
-        'z' | 'Z' => {
-            builder.zone(zone_item(letter, options)?);
-            Ok(())
-        }
+        'z' | 'Z' => builder.zone(zone_item(letter, options)?),
         _ if options.colons > 0 => return None,
         'C' if in_era => name(builder, NameKind::Era, Width::Abbreviated, options, false),
         'y' if in_era => builder.number(Quantity::YearOfEra, layout(builder, 1, '0', options)),
-        'Y' if in_era && is_bare => builder.style(&builder.language.era_year_pattern(), None),
+        'Y' if in_era && is_bare => in_style(builder, builder.language.era_year_pattern(), None),
         'Y' if in_era => return None,
         'a' => name(builder, NameKind::Weekday, Width::Abbreviated, options, false),
         'A' => name(builder, NameKind::Weekday, Width::Wide, options, false),
         'b' | 'h' => name(builder, NameKind::Month, Width::Abbreviated, options, false),
         'B' => name(builder, NameKind::Month, Width::Wide, options, false),
         'p' | 'P' => name(builder, NameKind::DayPeriod, Width::Abbreviated, options, letter == 'P'),
-        'm' => builder.month_number(layout(builder, 2, '0', options), &LeapMark::plain()),
+        'm' => builder.month_number(layout(builder, 2, '0', options), LeapMark::plain()),
         'd' => builder.day(layout(builder, 2, '0', options), false),
         'e' => builder.day(layout(builder, 2, '_', options), false),
         'F' if !is_bare => {
@@ -142,7 +141,7 @@ fn layout(builder: &Builder, width: usize, padding: char, options: Options) -> L
         '-' => (asked.unwrap_or(1), Padding::Spaces),
         '_' => (asked.unwrap_or(0).max(width), Padding::Spaces),
         '+' => (asked.unwrap_or(0).max(width), Padding::ZerosAndPlus(4)),
-        _ => (asked.unwrap_or(0).max(width), Padding::Zeros),
+        _ => (asked.unwrap_or(0).max(width), Padding::ZerosAfterSign),
     };
     let digits = if options.modifier == Some('O') { builder.native_digits } else { Digits::Ascii };
     Layout { width, padding, digits, numerals: None }
@@ -157,11 +156,11 @@ fn name(
 ) -> Result<(), Error> {
     let restyle = |name: &str| {
         let cased = match (is_small, options.is_capital) {
-            (true, _) => name.to_lowercase(),
-            (_, true) => name.to_uppercase(),
-            _ => name.to_owned(),
+            (true, _) => joined(name.chars().flat_map(char::to_lowercase))?,
+            (_, true) => joined(name.chars().flat_map(char::to_uppercase))?,
+            _ => text(name)?,
         };
-        format!("{cased:>0$}", options.width.map_or(0, usize::from))
+        text(format_args!("{cased:>0$}", options.width.map_or(0, usize::from)))
     };
     builder.name(kind, Form { width, stands_alone: options.modifier == Some('O') }, &restyle)
 }
@@ -179,21 +178,29 @@ fn zone_item(letter: char, options: Options) -> Option<Item> {
     })
 }
 
+fn in_style(
+    builder: &mut Builder,
+    pattern: Result<StylePattern>,
+    whole_year_digits: Option<usize>,
+) -> Result<(), Error> {
+    compile_style(builder, &pattern?, whole_year_digits)
+}
+
 /// The conversions that stand for a pattern or for one character.
 fn composite(builder: &mut Builder, letter: char) -> Option<Result<(), Error>> {
     let language = builder.language;
-    let mut date = |style| builder.style(&language.date_pattern(style), Some(1));
+    let mut date =
+        |length| in_style(builder, language.date_pattern(DateStyle::Whole(length)), Some(1));
     let expansion = match letter {
         'c' if language.has_locale => {
-            let first = date(DateStyle::Medium);
+            let first = date(Length::Medium);
             return Some(first.and_then(|()| compile(builder, " %X")));
         }
-        'x' if language.has_locale => return Some(date(DateStyle::Short)),
-        'X' if language.has_locale => return Some(builder.style(&language.time_pattern(), None)),
-        '%' => {
-            builder.literal('%');
-            return Some(Ok(()));
+        'x' if language.has_locale => return Some(date(Length::Short)),
+        'X' if language.has_locale => {
+            return Some(in_style(builder, language.clock_pattern(), None));
         }
+        '%' => return Some(builder.literal('%')),
         'c' => {
             builder.is_style = true;
             let outcome = compile(builder, "%a %b %e %H:%M:%S %Y");
@@ -201,7 +208,14 @@ fn composite(builder: &mut Builder, letter: char) -> Option<Result<(), Error>> {
             return Some(outcome);
         }
         'D' | 'x' => "%m/%d/%y",
-        'F' => "%4Y-%m-%d",
+        // As in ISO 8601, and unlike in %4Y, a sign does not take the place of a digit.
+        'F' => {
+            let year =
+                Layout { padding: Padding::Zeros, ..layout(builder, 4, '0', Options::default()) };
+            return Some(
+                builder.number(Quantity::Year, year).and_then(|()| compile(builder, "-%m-%d")),
+            );
+        }
         'n' => "\n",
         'r' => "%I:%M:%S %p",
         'R' => "%H:%M",

@@ -6,27 +6,38 @@ use super::numerals::Digits;
 use super::offset::OffsetStyle;
 use super::quantity::Quantity;
 use crate::error::{Error, Result, Status, error};
-use crate::locales::{Form, NameKind, Numerals, Width};
+use crate::locales::texts::text;
+use crate::locales::{FieldNumerals, Form, NameKind, Numerals, StylePattern, Width};
 
-/// `numerals` lists the letters that do not use the language's digits.
-pub fn compile(
+/// Adds one of a locale's own patterns. With `whole_year_digits`, "yy" is not cut to two digits, and
+/// has at least that many.
+pub fn compile_style(
     builder: &mut Builder,
-    pattern: &str,
-    numerals: &[(char, Numerals)],
+    pattern: &StylePattern,
+    whole_year_digits: Option<usize>,
 ) -> Result<(), Error> {
+    (builder.is_style, builder.whole_year_digits) = (true, whole_year_digits);
+    let outcome = compile(builder, &pattern.text, pattern.numerals);
+    (builder.is_style, builder.whole_year_digits) = (false, None);
+    outcome
+}
+
+/// `numerals` serve for the fields that have them, unless the locale asks for others.
+pub fn compile(builder: &mut Builder, pattern: &str, numerals: FieldNumerals) -> Result<(), Error> {
+    let numerals = builder.language.asked_numerals().unwrap_or(numerals);
     let mut characters = pattern.char_indices().peekable();
     let mut open_quote = None;
     while let Some((at, character)) = characters.next() {
         let mut repeats = || characters.next_if(|&(_, next)| next == character).is_some();
         match character {
-            '\'' if repeats() => builder.literal('\''),
+            '\'' if repeats() => builder.literal('\'')?,
             '\'' => open_quote = open_quote.xor(Some(at)),
             'A'..='Z' | 'a'..='z' if open_quote.is_none() => {
                 let count = 1 + std::iter::from_fn(|| repeats().then_some(())).count();
-                let own = numerals.iter().find(|own| own.0 == character).map(|own| own.1);
+                let own = numerals.of(character);
                 field(builder, character, count, own).map_err(|fault| fault.at(at))?;
             }
-            _ => builder.literal(character),
+            _ => builder.literal(character)?,
         }
     }
     open_quote.map_or(Ok(()), |at| Err(error!(Status::Syntax, "this quote is never closed").at(at)))
@@ -40,7 +51,11 @@ fn field(
 ) -> Result<(), Error> {
     let digits = builder.native_digits;
     let layout = Layout { width: count, padding: Padding::Zeros, digits, numerals };
-    let is_cyclic = builder.language.calendar.about.zodiac.is_some();
+    let about = &builder.language.calendar.about;
+    let is_cyclic = about.zodiac.is_some();
+    if matches!(letter, 'P' | 'p') && !about.has_fortnights {
+        return Err(refusal(letter, count));
+    }
     if let Some(kind) = name_kind(letter, count).filter(|_| letter != 'U' || is_cyclic) {
         let width = match count {
             ..=3 => Width::Abbreviated,
@@ -49,22 +64,27 @@ fn field(
             _ => Width::Short,
         };
         let stands_alone = matches!(letter, 'L' | 'c' | 'q');
-        return builder.name(kind, Form { width, stands_alone }, &str::to_owned);
+        return builder.name(kind, Form { width, stands_alone }, &|name| text(name));
     }
     if let Some(item) = zone_item(letter, count) {
-        builder.zone(item);
-        return Ok(());
+        return builder.zone(item);
     }
     match (letter, count) {
-        ('M' | 'L', 1 | 2) => builder.month_number(layout, &builder.language.leap_marks()),
+        ('M' | 'L', 1 | 2) => builder.month_number(layout, builder.language.leap_marks()),
         ('d', 1 | 2) => builder.day(layout, false),
         ('d', 3) => builder.day(Layout { width: 1, ..layout }, true),
+        ('p', 1 | 2) => builder.day_of_fortnight(layout),
+        // This is what the standard prescribes for "zzzz" where there is no long name.
+        ('z' | 'Z', 4) => builder.local_offset(),
         ('y', 2) if builder.whole_year_digits.is_some() => {
             let width = builder.whole_year_digits.unwrap_or(count);
             builder.number(Quantity::YearOfEra, Layout { width, ..layout })
         }
         ('r', _) => {
-            builder.number(Quantity::RelatedYear, Layout { digits: Digits::Ascii, ..layout })
+            // ASCII digits, unless the locale asks for the numerals of years.
+            let numerals = builder.language.asked_numerals().and_then(|asked| asked.of('y'));
+            builder
+                .number(Quantity::RelatedYear, Layout { digits: Digits::Ascii, numerals, ..layout })
         }
         // The standard gives "cc" one digit, unlike "ee".
         ('c', 1 | 2) => builder.number(Quantity::DayOfWeek, Layout { width: 1, ..layout }),
@@ -80,6 +100,7 @@ fn name_kind(letter: char, count: usize) -> Option<NameKind> {
         ('M' | 'L', 3..=5) => NameKind::Month,
         ('E', 1..=6) | ('e' | 'c', 3..=6) => NameKind::Weekday,
         ('a', 1..=5) => NameKind::DayPeriod,
+        ('P', 3..=5) => NameKind::Fortnight,
         _ => return None,
     })
 }
@@ -92,6 +113,7 @@ fn quantity(letter: char, count: usize) -> Option<Quantity> {
         ('Y', _) => Quantity::WeekYear,
         ('u', _) => Quantity::Year,
         ('Q' | 'q', 1 | 2) => Quantity::Quarter,
+        ('P', 1 | 2) => Quantity::Fortnight,
         ('w', 1 | 2) => Quantity::Week,
         ('W', 1) => Quantity::WeekOfMonth,
         ('D', 1..=3) => Quantity::DayOfYear,
@@ -113,8 +135,6 @@ fn zone_item(letter: char, count: usize) -> Option<Item> {
     Some(Item::Offset(match (letter, count) {
         ('z', 1..=3) => return Some(Item::ZoneAbbreviation),
         ('V', 2) => return Some(Item::ZoneName),
-        // This is what the standard prescribes for "zzzz" where there is no long name.
-        ('z' | 'Z', 4) => OffsetStyle::GMT,
         ('Z', 1..=3) => OffsetStyle::BASIC,
         ('x' | 'X', 1) => OffsetStyle { least_parts: 1, zero, ..OffsetStyle::BASIC },
         ('x' | 'X', 2 | 4) => OffsetStyle { zero, ..OffsetStyle::BASIC },

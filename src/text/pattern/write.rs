@@ -1,9 +1,9 @@
 //! Writing a value by a pattern. Nothing here allocates.
 
-use super::Format;
-use super::item::{Item, Number, Padding, Pattern, ShortYear, YearNumerals};
-use super::numerals::{has_hebrew_letters, write_hebrew_year};
-use super::quantity::{Moment, Source};
+use super::format::Format;
+use super::item::{Item, Number, Padding, Pattern, ShortYear};
+use super::numerals::write_in;
+use super::quantity::{Moment, Quantity, Source};
 use crate::error::{Result, Status};
 use crate::sink::Sink;
 use crate::time::{DateTime, Instant, Time, Zone};
@@ -62,7 +62,8 @@ impl Format {
                     ref bytes => sink.push_bytes(bytes),
                 },
                 Item::Number(number) => {
-                    write_number(sink, number, self.reckoner.value(number.quantity, moment)?);
+                    let value = self.reckoner.value(number.quantity, moment)?;
+                    write_number(sink, number, value, moment.date.year);
                 }
                 Item::Name(name) => {
                     let value = self.reckoner.value(name.quantity, moment)?;
@@ -77,6 +78,7 @@ impl Format {
                     }
                 }
                 Item::Offset(style) => style.write(sink, moment.offset),
+                Item::LocalOffset(words) => words[0].write(sink, moment.offset),
                 Item::ZoneAbbreviation => {
                     let instant = Instant { seconds: moment.unix_seconds, nanosecond: 0 };
                     sink.push(zone()?.abbreviation(instant)?.as_str());
@@ -111,29 +113,37 @@ impl Format {
 }
 
 #[inline(always)]
-fn write_number(sink: &mut Sink, number: &Number, value: i64) {
-    match (number.year_numerals, number.padding, value) {
-        (YearNumerals::Digits, Padding::Zeros, 0..)
-            if value >= 100 || number.short_year.is_none() =>
+fn write_number(sink: &mut Sink, number: &Number, value: i64, year: i32) {
+    match (number.numerals, number.padding, value) {
+        (None, Padding::Zeros | Padding::ZerosAfterSign, 0..)
+            if value >= 100 || number.short_year.is_none() && !number.has_gannen =>
         {
             number.digits.write(sink, value.unsigned_abs(), number.width);
         }
-        _ => write_unusual_number(sink, number, value),
+        _ => write_unusual_number(sink, number, value, year),
     }
 }
 
-fn write_unusual_number(sink: &mut Sink, number: &Number, value: i64) {
-    match number.year_numerals {
-        YearNumerals::Gannen if value == 1 => return sink.push("元"),
-        YearNumerals::Hebrew if has_hebrew_letters(value) => return write_hebrew_year(sink, value),
-        _ => {}
+fn write_unusual_number(sink: &mut Sink, number: &Number, value: i64, year: i32) {
+    if number.has_gannen && value == 1 {
+        return sink.push("元");
+    }
+    // A year counted backward has an era that shows it to be whole.
+    let is_backward = number.quantity == Quantity::YearOfEra && year < 1 && value > 0;
+    let looks_cut =
+        number.short_year == Some(ShortYear::Pivoted) && (0..100).contains(&value) && !is_backward;
+    if let Some(numerals) = number.numerals.filter(|_| !looks_cut)
+        && write_in(sink, numerals, value, number.quantity.is_signed())
+    {
+        return;
     }
     let size = value.unsigned_abs();
     let length = size.checked_ilog10().unwrap_or(0) as usize + 1;
     let mut sign = if value < 0 { "-" } else { "" };
     let width = match number.padding {
-        _ if number.short_year == Some(ShortYear::Pivoted) && (0..100).contains(&value) => 4,
+        _ if looks_cut => 4,
         Padding::Zeros => number.width,
+        Padding::ZerosAfterSign => number.width - sign.len(),
         Padding::Spaces => {
             (length + sign.len()..number.width).for_each(|_| sink.push(" "));
             1

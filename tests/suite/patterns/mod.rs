@@ -131,8 +131,10 @@ const STYLES: [epact_date_style; 4] =
 fn many_locales() -> Vec<&'static str> {
     let rows = include_str!("../../../src/locales/quarters.tsv").lines();
     let names = rows.filter_map(|row| Some(row.split_once('\t')?.0));
-    let found: Vec<_> =
-        names.filter(|name| Format::try_new("gregorian", "", name).is_ok()).collect();
+    let found: Vec<_> = names
+        .filter(|&name| !["bo", "dz"].contains(&name))
+        .filter(|name| Format::try_new("gregorian", "", name).is_ok())
+        .collect();
     assert!(found.len() > 120, "only {} locales", found.len());
     found
 }

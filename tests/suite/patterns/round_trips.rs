@@ -11,7 +11,8 @@ const LOCALES: &[&str] = &[""];
 
 /// The leap months and repeated days of three years, some other days, and the ends of the range.
 fn telling_days(calendar: &Calendar) -> Vec<i64> {
-    let recent = day(2022, 1, 1)..day(2025, 1, 1);
+    let end = day(2025, 1, 1).min(calendar.info().last);
+    let recent = end - 1096..end;
     let marked = |flag: fn(epact_date) -> u8| {
         recent.clone().filter(move |&fixed| flag(calendar.date(fixed).unwrap()) == 1)
     };

@@ -295,6 +295,8 @@ public enum NameKind: Int32, CaseIterable, Codable, Sendable {
     case daySuffix = 9
     /// 0 to 9.
     case digit = 10
+    /// 1 is the waxing fortnight and 2 the waning one.
+    case fortnight = 11
 }
 
 /// How long a name is.
@@ -318,7 +320,8 @@ public enum NameContext: Int32, CaseIterable, Codable, Sendable {
 /// How a pattern is written.
 public enum Syntax: Int32, CaseIterable, Codable, Sendable {
     /// Unicode's UTS #35, as in "EEEE, d MMMM y". The letters are G y Y u r U Q q M L w W d D F E e c a
-    /// h H K k m s S z Z x X VV, and "ddd" gives "1st". Other letters go in single quotes.
+    /// h H K k m s S z Z x X VV, and "ddd" gives "1st". In a calendar with fortnights, PPPP names one
+    /// and p is its day. Other letters go in single quotes.
     case uts35 = 0
     /// POSIX's strftime, as in "%A, %-d %B %Y". Its digits are ASCII, unless asked for as in "%Od".
     case strftime = 1
@@ -326,6 +329,8 @@ public enum Syntax: Int32, CaseIterable, Codable, Sendable {
 
 /// One of a locale's own ways of writing a date.
 public enum DateStyle: Int32, CaseIterable, Codable, Sendable {
+    /// No date, for epact_format_for_styles.
+    case none = 0
     /// "9/26/18"
     case short = 1
     /// "Sep 26, 2018"
@@ -333,6 +338,32 @@ public enum DateStyle: Int32, CaseIterable, Codable, Sendable {
     /// "September 26, 2018"
     case long = 3
     /// "Wednesday, September 26, 2018"
+    case full = 4
+    /// "9/2018"
+    case yearMonthShort = 11
+    /// "Sep 2018"
+    case yearMonthMedium = 12
+    /// "September 2018"
+    case yearMonthLong = 13
+    /// "9/26"
+    case monthDayShort = 21
+    /// "Sep 26"
+    case monthDayMedium = 22
+    /// "September 26"
+    case monthDayLong = 23
+}
+
+/// One of a locale's own ways of writing a time of day. The two that show a zone write only instants.
+public enum TimeStyle: Int32, CaseIterable, Codable, Sendable {
+    /// No time.
+    case none = 0
+    /// "9:05 PM"
+    case short = 1
+    /// "9:05:30 PM"
+    case medium = 2
+    /// "9:05:30 PM CEST"
+    case long = 3
+    /// "9:05:30 PM GMT+02:00"
     case full = 4
 }
 

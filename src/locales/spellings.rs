@@ -1,0 +1,75 @@
+//! The tables of words that people type and CLDR does not list.
+//!
+//! A table is in sections. A heading has `==`, the calendars and the languages that the section is
+//! for. A row has a meaning and its spellings. The head of `spellings.tsv` gives the notation.
+
+use super::texts::joined;
+use crate::engine::About;
+use crate::error::Result;
+
+/// Other spellings of months, weekdays, eras and the like.
+pub const NAMES: Table = Table(include_str!("spellings.tsv"));
+
+/// The small words around a date.
+pub const SMALL_WORDS: Table = Table(include_str!("small_words.tsv"));
+
+#[derive(Clone, Copy)]
+pub struct Table(&'static str);
+
+#[derive(Clone, Copy, Debug)]
+pub struct Row {
+    /// The first word of its meaning, such as `month`.
+    pub kind: &'static str,
+    /// The rest, such as `5L`. It may be empty.
+    pub value: &'static str,
+    pub spellings: &'static str,
+}
+
+impl Table {
+    /// The rows for a calendar that are in any language, or in one of these.
+    pub fn rows(self, about: &About, languages: &[&str]) -> impl Iterator<Item = Row> {
+        let id = about.id.to_str().unwrap_or_default();
+        let is_calendar = move |name: &str| match name.strip_suffix('*') {
+            Some(start) => id.starts_with(start),
+            None => id == name || about.cldr == Some(name),
+        };
+        let is_language = |name| name == "*" || languages.contains(&name);
+        let sections = self.0.split("\n==\t").skip(1).filter_map(move |section| {
+            let (heading, rows) = section.split_once('\n')?;
+            let (calendars, spoken) = heading.split_once('\t')?;
+            let applies =
+                calendars.split(' ').any(is_calendar) && spoken.split(' ').any(is_language);
+            applies.then_some(rows)
+        });
+        sections.flat_map(str::lines).filter(|line| !line.starts_with('#')).filter_map(|line| {
+            let (meaning, spellings) = line.split_once('\t')?;
+            let (kind, value) = meaning.split_once(' ').unwrap_or((meaning, ""));
+            Some(Row { kind, value, spellings })
+        })
+    }
+}
+
+impl Row {
+    /// The items of a row that lists the words for 1, 2 and so on, with semicolons between.
+    pub fn as_list(self) -> impl Iterator<Item = (u8, Self)> {
+        let items = (1..).zip(self.spellings.split(';')).filter(|(_, item)| !item.is_empty());
+        items.map(move |(place, spellings)| (place, Self { spellings, ..self }))
+    }
+
+    pub fn for_each_spelling(&self, each: &mut dyn FnMut(&str) -> Result<()>) -> Result<()> {
+        self.spellings.split('|').try_for_each(|spelling| expand("", spelling, each))
+    }
+}
+
+/// Gives every text that starts with `done`, and goes on with one choice from each pair of braces.
+fn expand(done: &str, rest: &str, each: &mut dyn FnMut(&str) -> Result<()>) -> Result<()> {
+    let braces =
+        rest.split_once('{').and_then(|(plain, rest)| Some((plain, rest.split_once('}')?)));
+    match braces {
+        Some((plain, (choices, rest))) => choices
+            .split(',')
+            .try_for_each(|choice| expand(&joined([done, plain, choice])?, rest, each)),
+        None if done.is_empty() => each(rest),
+        None => each(&joined([done, rest])?),
+    }
+}

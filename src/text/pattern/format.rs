@@ -1,0 +1,113 @@
+//! A pattern, or one of a locale's styles, compiled for a calendar and a language.
+
+use super::builder::{Builder, add_other_spellings};
+use super::item::{Item, Pattern};
+use super::quantity::{Quantity, Reckoner, has_long_years};
+use super::{strftime, uts35};
+use crate::error::{Error, Result, Status};
+use crate::locales::months::has_reigns;
+use crate::locales::texts::replaced;
+use crate::locales::{DateStyle, FieldNumerals, Language, Length, NameKind, StylePattern};
+use crate::text::words::Lexicon;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Syntax {
+    Uts35,
+    Strftime,
+}
+
+pub struct Format {
+    pub reckoner: Reckoner,
+    pub(super) usual: Pattern,
+    /// A locale's style says more where its usual pattern would be misread.
+    pub(super) with_century: Option<Pattern>,
+    pub(super) with_era: Option<Pattern>,
+}
+
+impl Format {
+    pub fn new(language: &Language, pattern: &str, syntax: Syntax) -> Result<Self, Error> {
+        let mut builder = Builder::new(language)?;
+        match syntax {
+            Syntax::Uts35 => uts35::compile(&mut builder, pattern, FieldNumerals::default())?,
+            Syntax::Strftime => strftime::compile(&mut builder, pattern)?,
+        }
+        Ok(Self::of(language, builder.finish()?))
+    }
+
+    fn of(language: &Language, usual: Pattern) -> Self {
+        let reckoner = Reckoner::new(&language.calendar);
+        Self { reckoner, usual, with_century: None, with_era: None }
+    }
+
+    /// A date, a time, or both.
+    pub fn of_styles(
+        language: &Language,
+        date: Option<DateStyle>,
+        time: Option<Length>,
+    ) -> Result<Self, Error> {
+        let time = time.map(|length| language.time_pattern(length)).transpose()?;
+        let Some(style) = date else {
+            return Ok(Self::of(
+                language,
+                compile(language, &time.ok_or(Status::BadArgument)?, None)?,
+            ));
+        };
+        let variant = |mut date: StylePattern, whole_year_digits| {
+            if let Some(time) = &time {
+                let with_time = replaced(language.joint(style.length()), "{0}", &time.text)?;
+                date.text = replaced(&with_time, "{1}", &date.text)?;
+            }
+            compile(language, &date, whole_year_digits)
+        };
+        let (about, date) = (&language.calendar.about, || language.date_pattern(style));
+        // Where years are small, two digits are all of one.
+        let is_small = has_reigns(about) || !has_long_years(&language.calendar);
+        let mut format = Self::of(language, variant(date()?, is_small.then_some(2))?);
+        let usual = &mut format.usual;
+        if usual.shows(Quantity::YearInCentury) || usual.shows(Quantity::YearOfEraInCentury) {
+            format.with_century = Some(variant(date()?, Some(4))?);
+        }
+        if matches!(style, DateStyle::MonthDay(_))
+            || about.eras.is_empty()
+            || usual.shows(Quantity::Era)
+        {
+            return Ok(format);
+        }
+        usual.spare_era = Some(era_names(language)?);
+        if about.eras.len() > 1 {
+            usual.defers_short_years = !is_small;
+            let mut with_era = variant(language.with_era(date()?)?, Some(1))?;
+            require_era(&mut with_era, about.cldr == Some("gregorian"));
+            format.with_era = Some(with_era);
+        }
+        Ok(format)
+    }
+}
+
+fn compile(
+    language: &Language,
+    pattern: &StylePattern,
+    whole_year_digits: Option<usize>,
+) -> Result<Pattern, Error> {
+    let mut builder = Builder::new(language)?;
+    uts35::compile_style(&mut builder, pattern, whole_year_digits)?;
+    Ok(builder.finish()?)
+}
+
+fn era_names(language: &Language) -> Result<Lexicon<u8>> {
+    let mut lexicon = Lexicon::new()?;
+    add_other_spellings(&mut lexicon, language, NameKind::Era)?;
+    Ok(lexicon)
+}
+
+/// For the pattern that a style keeps for early years. Only in the Gregorian calendar is the present
+/// era rare enough to show that a year of two digits is whole.
+fn require_era(pattern: &mut Pattern, proves_year: bool) {
+    for item in &mut pattern.items {
+        match item {
+            Item::Name(name) if name.quantity == Quantity::Era => name.is_optional = false,
+            Item::Number(number) if proves_year => number.short_year = None,
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! What a pass over the text has found of a date.
+
+use crate::error::{Error, Result, Status, error};
+use crate::text::pattern::quantity::Role;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Field {
+    Year,
+    Month,
+    Day,
+}
+
+impl Field {
+    pub fn noun(self) -> &'static str {
+        ["year", "month", "day"][self as usize]
+    }
+}
+
+/// What is written after the number of a leap month, as in 6L or 6a, or of a repeated day.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Mark {
+    pub role: Role,
+    /// The month shows the number of its pair.
+    pub takes_next_number: bool,
+}
+
+/// A number of a date, or the name of its month.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Part {
+    pub value: i64,
+    /// How many digits it has, or stands for. A name has none.
+    pub digits: usize,
+    /// What the text says that it is.
+    pub field: Option<Field>,
+    pub mark: Option<Mark>,
+    /// The separator before it, or a space.
+    pub joint: char,
+    pub at: usize,
+}
+
+impl Part {
+    pub fn number(value: i64, digits: usize, at: usize) -> Self {
+        Self { value, digits, joint: ' ', at, ..Self::default() }
+    }
+
+    pub fn is_name(&self) -> bool {
+        self.digits == 0
+    }
+}
+
+/// A time of day, as it is written.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Clock {
+    /// The hour and its offset.
+    pub hour: Option<(i64, usize)>,
+    /// The part of the day that a word gives, and its offset.
+    pub period: Option<(Period, usize)>,
+}
+
+/// The hours from `first` to `last`. There are at most twelve of them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Period {
+    pub first: u8,
+    pub last: u8,
+}
+
+#[derive(Default)]
+pub struct Findings {
+    /// In the order of the text.
+    parts: [Part; 3],
+    count: usize,
+    /// The offset of a word that makes the month a leap month.
+    pub leap_word: Option<usize>,
+    /// The era is AD or CE, which people write to show that a small year is whole.
+    pub era_proves_year: bool,
+    /// The offset of a day's name that is of a fortnight, which the text must then give.
+    pub needs_fortnight: Option<usize>,
+    pub clock: Clock,
+}
+
+impl Findings {
+    #[inline]
+    pub fn parts(&self) -> &[Part] {
+        &self.parts[..self.count]
+    }
+
+    #[inline]
+    pub fn parts_mut(&mut self) -> &mut [Part] {
+        &mut self.parts[..self.count]
+    }
+
+    #[inline]
+    pub fn is_full(&self) -> bool {
+        self.count == self.parts.len()
+    }
+
+    #[inline]
+    pub fn has(&self, field: Field) -> bool {
+        self.parts().iter().any(|part| part.field == Some(field))
+    }
+
+    pub fn has_month_name(&self) -> bool {
+        self.parts().iter().any(Part::is_name)
+    }
+
+    #[inline]
+    pub fn push(&mut self, part: Part) -> Result<(), Error> {
+        if let Some(field) = part.field.filter(|&field| self.has(field)) {
+            return Err(error!(Status::Syntax, "this is a second {}", field.noun()).at(part.at));
+        }
+        let Some(place) = self.parts.get_mut(self.count) else {
+            let what = "the date already has a year, a month and a day, and this is not a time";
+            return Err(error!(Status::Syntax, "{what}").at(part.at));
+        };
+        (*place, self.count) = (part, self.count + 1);
+        Ok(())
+    }
+}

@@ -1,0 +1,99 @@
+//! What the number of a year means: a year of an era, a whole year, or the end of one.
+
+use super::findings::{Findings, Part};
+use super::habits::Habits;
+use crate::error::{Error, Result, Status, error};
+use crate::text::pattern::claims::{Claims, Values};
+use crate::text::pattern::forks::Failure;
+use crate::text::pattern::quantity::Quantity;
+use crate::text::pattern::short_year::needs_century;
+
+/// The Gregorian years that people are likely to type by mistake for another calendar's.
+const GREGORIAN_YEARS: std::ops::Range<i64> = 1800..2200;
+
+#[inline]
+pub fn claim_year(
+    habits: &Habits,
+    findings: &Findings,
+    year: Part,
+    claims: &mut Claims,
+) -> Result<(), Failure> {
+    let (quantity, value) =
+        meaning(habits, findings, year, claims).map_err(|fault| match fault.status {
+            Status::Ambiguous => Failure::Refused(fault.at(year.at)),
+            _ => Failure::Misread(fault.at(year.at)),
+        })?;
+    claims.add(quantity, Values::One(value), year.at).map_err(Failure::Misread)
+}
+
+#[inline]
+fn meaning(
+    habits: &Habits,
+    findings: &Findings,
+    year: Part,
+    claims: &Claims,
+) -> Result<(Quantity, i64), Error> {
+    let (about, Part { value, digits, .. }) = (&habits.calendar.about, year);
+    let era = claims.get(Quantity::Era).and_then(|claim| claim.values.named().last());
+    let era = era.and_then(|index| Some((usize::from(index), about.eras.get(usize::from(index))?)));
+    let whole = match era {
+        Some(_) => Quantity::YearOfEra,
+        None if about.era_year_turn.is_some() => year_that_turns(habits, findings, value),
+        None => Quantity::Year,
+    };
+    let is_whole = match era {
+        _ if value < 0 => return Ok((Quantity::Year, value)),
+        Some((_, era)) if era.counts_backward || era.first_day.is_some() => true,
+        Some(_) if habits.has_reigns => digits > 2 || findings.era_proves_year,
+        Some((index, _)) if index + 1 < about.eras.len() => true,
+        None if habits.has_reigns && digits < 4 - usize::from(habits.is_lunisolar) => {
+            return Err(error!(Status::Ambiguous, "the year needs its era"));
+        }
+        None if !habits.has_long_years
+            && !habits.has_reigns
+            && GREGORIAN_YEARS.contains(&value) =>
+        {
+            let id = habits.calendar.id();
+            return Err(error!(
+                Status::Ambiguous,
+                "{value} looks like a Gregorian year, not one of {id}"
+            ));
+        }
+        _ => digits > 3 || !habits.has_long_years || habits.has_reigns || findings.era_proves_year,
+    };
+    if is_whole {
+        return Ok((whole, value));
+    }
+    let has_name_and_era = era.is_some() && findings.has_month_name();
+    let of_our_time = habits.pivot_year + (value - habits.pivot_year).rem_euclid(1000);
+    match digits {
+        // Nepal writes 081 for 2081, and Iran sometimes 403 for 1403.
+        3 if value < 100 && of_our_time < habits.pivot_year + 100 => Ok((whole, of_our_time)),
+        3 if has_name_and_era
+            || of_our_time >= habits.pivot_year + 100
+            || of_our_time % 1000 > 968 =>
+        {
+            Ok((whole, value))
+        }
+        3 => {
+            Err(error!(Status::Ambiguous, "the year can be {of_our_time} or {value:04}: write one"))
+        }
+        // "10 Muharram 61 AH" may well mean the year 61.
+        2 if !has_name_and_era && !habits.has_reigns => Ok((whole.in_century(), value)),
+        _ if era.is_some() => Err(needs_century(Status::Ambiguous, value, year.at)),
+        _ => Err(needs_century(Status::Syntax, value, year.at)),
+    }
+}
+
+/// With no era in the text, a date in numbers has the calendar's year, as plain text does. Beside a
+/// month's name it is the era's, unless it is only near our time as the calendar's.
+fn year_that_turns(habits: &Habits, findings: &Findings, value: i64) -> Quantity {
+    let eras = habits.calendar.about.eras;
+    let in_era = eras.last().map_or(value, |era| value + i64::from(era.year_one) - 1);
+    let is_of_era = match (habits.is_near(value), habits.is_near(in_era)) {
+        (true, false) => false,
+        (false, true) => true,
+        _ => findings.has_month_name(),
+    };
+    if is_of_era { Quantity::YearOfEra } else { Quantity::Year }
+}

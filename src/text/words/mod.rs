@@ -1,0 +1,9 @@
+//! Words and numerals as people type them, for patterns and for the reader that needs none.
+
+pub mod ethiopic;
+pub mod fold;
+pub mod han;
+pub mod hebrew;
+mod lexicon;
+
+pub use lexicon::{Lexicon, Match, Rank, trailing_mark};
