@@ -80,7 +80,9 @@ def measure(title: str, holidays: Days) -> None:
     adding(5, "modifiedfollowing")
     compare(
         f"count working days, {title}",
-        lambda: column("epact_workdays_between_column", handle, address(days), address(ends), count),
+        lambda: column(
+            "epact_workdays_between_column", handle, address(days), address(ends), count
+        ),
         lambda: np.busday_count(first_dates, last_dates, busdaycal=calendar),
     )
     EPACT.epact_workdays_free(handle)

@@ -1,10 +1,11 @@
 //! The days on which India keeps its festivals.
 //!
 //! A festival belongs to a lunar day, or tithi, which seldom fits one civil day, and its rites belong
-//! to one part of the day. It is kept on the day whose proper part the tithi holds. The parts are
-//! from the "General Rules for Religious Festivals" in the *Report of the Calendar Reform
-//! Committee* (1955, pages 101-108). Where those leave the choice between two days open, it is made
-//! as the Government of India's lists of holidays make it.
+//! to one part of the day. It is kept on the day whose proper part the tithi holds. Most of the parts
+//! are from the "General Rules for Religious Festivals" in the *Report of the Calendar Reform
+//! Committee* (1955, pages 101-108). Authorities differ on how much of a part is enough and on which
+//! of two days wins, and there the choice is the one that agrees with India's lists of holidays in
+//! 2001-2035. So is Onam's first watch, where the report has midday.
 
 mod siddhanta;
 mod sky;
