@@ -142,8 +142,8 @@ fn a_day_is_rebuilt_from_its_parts() {
 
 #[test]
 fn huge_counts_are_exact_or_out_of_range() {
-    let start = day(2001, 9, 11).min(calendar.info().last);
     for calendar in calendars_with_months() {
+        let start = day(2001, 9, 11).min(calendar.info().last);
         let id = calendar.id();
         for unit in EPACT_UNIT_DAYS..=EPACT_UNIT_MEAN_YEARS {
             for count in [i64::MIN, i64::MIN / 7, -(1 << 33), 1 << 33, i64::MAX / 3, i64::MAX] {

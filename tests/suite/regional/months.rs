@@ -13,7 +13,8 @@ fn matches(file: &str, id: &str, basis: epact_basis) -> (usize, usize) {
         assert_eq!(call!(epact_calendar_basis(calendar.0, fixed)), Ok(basis), "{id} {row:?}");
         assert!(found.span.first.abs_diff(fixed) <= 1, "{id} {row:?}");
         // An almanac's month that starts a day off also changes the length of the one before.
-        found.span.first == fixed && (basis == EPACT_BASIS_ASTRONOMY || days == found.days.into())
+        found.span.first == fixed
+            && (basis == EPACT_BASIS_ASTRONOMY || days == i64::from(found.days))
     };
     (rows.iter().filter(is_matched).count(), rows.len())
 }
@@ -88,7 +89,7 @@ fn a_predicted_iranian_month_ends_after_thirty_days() {
         let months = |year| list!(epact_year_months(iran.0, year)).unwrap();
         for pair in [months(year - 1), months(year), months(year + 1)].concat().windows(2) {
             let days = pair[1].span.first - pair[0].span.first;
-            assert!((29..=30).contains(&days) && days == pair[0].days.into(), "{pair:?}");
+            assert!((29..=30).contains(&days) && days == i64::from(pair[0].days), "{pair:?}");
         }
     }
 }
