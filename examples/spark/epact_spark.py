@@ -5,6 +5,8 @@
 
 The library and this module are shipped to the executors, which need only PyArrow. Each Arrow batch
 of dates goes to one of the library's column functions whole, so no Python runs for a row.
+
+The Python package's epact.spark has more functions, and also works under Spark Connect.
 """
 
 import ctypes

@@ -14,7 +14,6 @@ from pyspark.sql import SparkSession
 from pyspark.sql.functions import arrow_udf
 
 from sql.tests.engines import BUILD, ROOT
-from sql.tests.every_engine import manual_samples
 
 sys.path.insert(0, str(ROOT / "examples/spark"))
 from epact_spark import Epact, EpactError  # noqa: E402
@@ -138,11 +137,4 @@ class SparkTest(unittest.TestCase):
             self.epact.add("persian", "day", 2**64 + 1, "days")
         frame = self.spark.sql("SELECT DATE '1066-10-14' AS day")
         with self.assertRaisesRegex(PythonException, "out of range: nepali covers"):
-            self.values(frame, self.epact.part("nepali", "year", "day"))
-
-    def test_the_sample_in_the_manual(self):
-        sample, output = manual_samples("Spark", "python")
-        printed = []
-        exec(sample, {"spark": self.spark, "print": lambda *row: printed.append(row)})
-        self.assertTrue(output)
-        self.assertEqual([" ".join(map(str, row)) for row in printed], output)
+            self.values(frame, self.epact.part("nepali:years=announced", "year", "day"))

@@ -1,0 +1,1 @@
+"""The class Calendar, built up one topic at a time: handle, years, arithmetic, text, calendar."""

@@ -1,0 +1,195 @@
+"""Parts, rounding, adding, differences and series."""
+
+import datetime as dt
+from ctypes import c_int64
+from typing import Any, Literal, TypeVar, overload
+
+from .._calls import fetch, fetch_list, integer, number_of
+from .._columns.dispatch import Errors, apply
+from .._days import LAST_PYTHON_DAY, Day, from_fixed, to_fixed
+from .._errors import EpactError
+from .._handles import explainer
+from .._library import lib
+from .._operations.arithmetic import (
+    Add,
+    AddPeriod,
+    Ceil,
+    Diff,
+    Floor,
+    LastDay,
+    MakeDate,
+    Part,
+    whole_days,
+)
+from .._periods import Period
+from .years import Years
+
+# A day, or a column of days.
+_T = TypeVar("_T")
+Raise = Literal["raise"]
+
+
+class Arithmetic(Years):
+    @overload
+    def make_date(
+        self,
+        year: int,
+        month: int,
+        day: int,
+        *,
+        leap_month: bool = ...,
+        leap_day: bool = ...,
+        overflow: str = ...,
+        errors: Raise = ...,
+    ) -> dt.date: ...
+    @overload
+    def make_date(
+        self,
+        year: Any,
+        month: Any,
+        day: Any,
+        *,
+        leap_month: Any = ...,
+        leap_day: Any = ...,
+        overflow: str = ...,
+        errors: Errors = ...,
+    ) -> Any: ...
+    def make_date(
+        self,
+        year: Any,
+        month: Any,
+        day: Any,
+        *,
+        leap_month: Any = False,
+        leap_day: Any = False,
+        overflow: str = "reject",
+        errors: Errors = "raise",
+    ) -> Any:
+        """The `datetime.date` that has this year, month and day here. Any may be a column.
+
+        With `overflow="clamp"`, a day past the end of its month is the last day, not an error.
+        """
+        numbers = year, month, day, leap_month, leap_day
+        return apply(MakeDate(self._handle, overflow), errors, *numbers)
+
+    @overload
+    def part(self, day: Day, part: str, *, errors: Raise = ...) -> int: ...
+    @overload
+    def part(self, day: Any, part: str, *, errors: Errors = ...) -> Any: ...
+    def part(self, day: Any, part: str, *, errors: Errors = "raise") -> Any:
+        """A number read off a day, such as its "year", "quarter", "month", "week" or "weekday"."""
+        return apply(Part(self._handle, part), errors, day)
+
+    def floor(self, day: _T, unit: str, *, errors: Errors = "raise") -> _T:
+        """The start of the "day", "week", "month", "quarter" or "year" that holds a day.
+
+        A weekday, such as "saturday", is the unit for weeks that start on it.
+        """
+        start: _T = apply(Floor(self._handle, unit), errors, day)
+        return start
+
+    def ceil(self, day: _T, unit: str, *, errors: Errors = "raise") -> _T:
+        """The day itself if it is the start of a unit, and otherwise the start of the next."""
+        start: _T = apply(Ceil(self._handle, unit), errors, day)
+        return start
+
+    def last_day(self, day: _T, unit: str, *, errors: Errors = "raise") -> _T:
+        """The last day of the unit that holds a day. For a datetime, it is that day's start."""
+        last: _T = apply(LastDay(self._handle, unit), errors, day)
+        return last
+
+    @overload
+    def add(
+        self, day: _T, count: int, unit: str, *, overflow: str = ..., errors: Errors = ...
+    ) -> _T: ...
+    @overload
+    def add(
+        self, day: Any, count: Any, unit: str, *, overflow: str = ..., errors: Errors = ...
+    ) -> Any: ...
+    @overload
+    def add(
+        self,
+        day: _T,
+        *,
+        years: int = ...,
+        months: int = ...,
+        weeks: int = ...,
+        days: int = ...,
+        overflow: str = ...,
+        errors: Errors = ...,
+    ) -> _T: ...
+    @overload
+    def add(self, day: _T, count: Period, *, overflow: str = ..., errors: Errors = ...) -> _T: ...
+    def add(
+        self,
+        day: Any,
+        count: Any = None,
+        unit: str | None = None,
+        *,
+        overflow: str = "clamp",
+        errors: Errors = "raise",
+        **amounts: Any,
+    ) -> Any:
+        """Moves a day, as in `add(day, 3, "months")` or `add(day, years=1, days=10)`.
+
+        The units are days, weeks, months, quarters and years. The count may be negative, a column,
+        or a Period. A datetime keeps its time of day. A day past the end of a shorter month becomes
+        the last day, or is an error with `overflow="reject"`.
+        """
+        if count is None and unit is None and len(amounts) == 1:
+            unit, count = amounts.popitem()
+        if count is None and unit is None and amounts:
+            count, amounts = Period(**amounts), {}
+        if amounts or isinstance(count, Period) == (unit is not None):
+            raise TypeError("give a count and a unit, a Period, or keywords such as months=3")
+        if unit is None:
+            return apply(AddPeriod(self._handle, count, overflow), errors, day)
+        return apply(Add(self._handle, unit, overflow), errors, day, count)
+
+    @overload
+    def diff(self, start: Day, end: Day, unit: str, *, errors: Raise = ...) -> int: ...
+    @overload
+    def diff(self, start: Any, end: Any, unit: str, *, errors: Errors = ...) -> Any: ...
+    def diff(self, start: Any, end: Any, unit: str, *, errors: Errors = "raise") -> Any:
+        """The whole units from `start` to `end`, such as an age. Going backward is negative."""
+        return apply(Diff(self._handle, unit), errors, start, end)
+
+    def period(self, start: Day, end: Day) -> Period:
+        """The whole years, months and days from `start` to `end`."""
+        days = whole_days(start, end)
+        check = explainer(self._handle, *days)
+        found = fetch(lib.epact_period, lib.epact_diff_period, self._handle, *days, check=check)
+        return Period(found.years, found.months, found.weeks, found.days)
+
+    def series(
+        self,
+        start: Day,
+        end: Day | None = None,
+        unit: str = "day",
+        *,
+        step: int = 1,
+        count: int | None = None,
+    ) -> list[dt.date]:
+        """The first day of every `step`th unit, from `start` on.
+
+        It gives those before `end`, or else `count` of them. A negative step goes backward.
+        """
+        first, interval = to_fixed(start), number_of("interval", unit)
+        step, check = integer(step, "the step"), explainer(self._handle, first)
+        if step == 0:
+            raise EpactError("the step must not be 0")
+        if end is not None and count is None:
+            last = to_fixed(end)
+            # As with range, there is nothing between bounds in the wrong order.
+            if (last - first) * step < 0:
+                return []
+            arguments = self._handle, first, last, interval, step
+            days = fetch_list(c_int64, lib.epact_series, *arguments, check=check)
+            return list(map(from_fixed, days))
+        if end is not None or count is None:
+            raise TypeError("give either an end or a count")
+        if not 0 <= integer(count, "the count") <= LAST_PYTHON_DAY:
+            raise EpactError(f"there cannot be {count} dates", "out_of_range")
+        taken = (c_int64 * int(count))()
+        check(lib.epact_series_take(self._handle, first, interval, step, 0, len(taken), taken))
+        return list(map(from_fixed, taken))

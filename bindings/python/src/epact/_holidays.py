@@ -1,0 +1,72 @@
+"""Holidays and festivals, and the Hebrew calendar's anniversaries."""
+
+import datetime as dt
+from ctypes import byref, c_int64
+from dataclasses import dataclass, field
+
+from ._calendar.calendar import Calendar, as_calendar
+from ._calls import Function, c_string, call, fetch_list, fetch_number, int32
+from ._days import Day, from_fixed, to_fixed
+from ._errors import failure
+from ._handles import explainer
+from ._library import lib
+
+
+@dataclass(frozen=True)
+class Holiday:
+    """A holiday, named by a spec such as "nowruz" or "eid-al-fitr:calendar=islamic-diyanet"."""
+
+    spec: str
+    id: str = field(init=False, repr=False, compare=False)
+    # In English.
+    name: str = field(init=False, repr=False, compare=False)
+    # The id of the calendar in which it is reckoned.
+    calendar: str = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        info = lib.epact_holiday_info()
+        call(lib.epact_holiday_describe, c_string(self.spec, "the holiday"), byref(info))
+        for name in ("id", "name", "calendar"):
+            object.__setattr__(self, name, getattr(info, name).decode())
+
+    def dates(self, gregorian_year: int) -> list[dt.date]:
+        """The days, none, one or two, on which it falls in a Gregorian year."""
+
+        def check(status: int) -> None:
+            if status:
+                raise failure(status, f"{self.spec} in {gregorian_year}: {failure(status)}")
+
+        arguments = self.spec.encode(), int32(gregorian_year, "the year")
+        days = fetch_list(c_int64, lib.epact_holiday_dates, *arguments, check=check)
+        return list(map(from_fixed, days))
+
+
+def holidays(calendar: Calendar | str | None = None) -> list[Holiday]:
+    """Every holiday that the library knows, or those of a calendar's family."""
+    kind = lib.epact_holiday_info
+    if calendar is None:
+        infos = fetch_list(kind, lib.epact_holiday_list)
+    else:
+        infos = fetch_list(kind, lib.epact_holiday_list_for_calendar, as_calendar(calendar)._handle)
+    return [Holiday(info.id.decode()) for info in infos]
+
+
+def holiday(spec: str, gregorian_year: int) -> list[dt.date]:
+    """The days, none, one or two, on which a holiday such as "easter" falls in a Gregorian year."""
+    return Holiday(spec).dates(gregorian_year)
+
+
+def _anniversary(function: Function, day: Day, hebrew_year: int) -> dt.date:
+    fixed = to_fixed(day)
+    check = explainer(Calendar("hebrew")._handle, fixed)
+    return from_fixed(fetch_number(function, fixed, int32(hebrew_year, "the year"), check=check))
+
+
+def hebrew_birthday(born: Day, hebrew_year: int) -> dt.date:
+    """The day on which a birthday is kept in a Hebrew year."""
+    return _anniversary(lib.epact_hebrew_birthday, born, hebrew_year)
+
+
+def hebrew_yahrzeit(died: Day, hebrew_year: int) -> dt.date:
+    """The day on which the anniversary of a death is kept in a Hebrew year."""
+    return _anniversary(lib.epact_hebrew_yahrzeit, died, hebrew_year)

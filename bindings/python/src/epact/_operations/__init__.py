@@ -1,0 +1,1 @@
+"""The methods that take either a single value or a column."""

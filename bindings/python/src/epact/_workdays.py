@@ -1,0 +1,94 @@
+"""Working days."""
+
+import datetime as dt
+from collections.abc import Iterable
+from ctypes import c_int64
+from functools import partial
+from typing import Any, TypeVar, overload
+
+from ._calendar.arithmetic import Raise
+from ._calendar.calendar import Calendar, as_calendar
+from ._calendar.years import month_code
+from ._calls import fetch_number, int32, weekend_bits, weekend_names
+from ._columns.dispatch import Errors, apply
+from ._days import Day, from_fixed, to_fixed
+from ._handles import Remade, explainer, open_handle
+from ._library import lib
+from ._operations.workdays import AddWorkdays, CountWorkdays, IsWorking
+
+_T = TypeVar("_T")
+
+
+class Workdays(Remade):
+    """The days that are neither in the weekend nor among your holidays.
+
+    The weekend is given by name, as in "friday", "fri sat" or ["saturday", "sunday"]. A method that
+    takes `errors` also takes columns, as Calendar's do.
+    """
+
+    def __init__(
+        self, weekend: str | Iterable[str] = "saturday sunday", holidays: Iterable[Day] = ()
+    ) -> None:
+        bits, days = weekend_bits(weekend), sorted(set(map(to_fixed, holidays)))
+        arguments = bits, (c_int64 * len(days))(*days), len(days)
+        self._handle = open_handle(lib.epact_workdays_free, lib.epact_workdays_new, *arguments)
+        self._recipe = partial(
+            type(self), weekend=weekend_names(bits), holidays=tuple(map(from_fixed, days))
+        )
+
+    @property
+    def weekend(self) -> tuple[str, ...]:
+        return tuple(self._recipe.keywords["weekend"])
+
+    @property
+    def holidays(self) -> tuple[dt.date, ...]:
+        return tuple(self._recipe.keywords["holidays"])
+
+    @overload
+    def is_working(self, day: Day, *, errors: Raise = ...) -> bool: ...
+    @overload
+    def is_working(self, day: Any, *, errors: Errors = ...) -> Any: ...
+    def is_working(self, day: Any, *, errors: Errors = "raise") -> Any:
+        """Whether a day is a working day."""
+        return apply(IsWorking(self._handle), errors, day)
+
+    def __contains__(self, day: Day) -> bool:
+        return IsWorking(self._handle).one(day)
+
+    def roll(self, day: _T, roll: str = "following", *, errors: Errors = "raise") -> _T:
+        """The day itself if it is a working day, and otherwise the "following" or "preceding" one.
+
+        "modified_following" and "modified_preceding" turn back rather than leave a Gregorian month.
+        """
+        return self.add(day, 0, roll=roll, errors=errors)
+
+    @overload
+    def add(self, day: _T, count: int, *, roll: str | None = ..., errors: Errors = ...) -> _T: ...
+    @overload
+    def add(self, day: Any, count: Any, *, roll: str | None = ..., errors: Errors = ...) -> Any: ...
+    def add(
+        self, day: Any, count: Any, *, roll: str | None = None, errors: Errors = "raise"
+    ) -> Any:
+        """The day that is `count` working days later, or earlier if it is negative.
+
+        One working day after a Saturday off is Monday. With a `roll`, a day off is first moved as
+        the method `roll` moves it, as NumPy's busday_offset does, or is an error for "raise".
+        """
+        return apply(AddWorkdays(self._handle, roll), errors, day, count)
+
+    @overload
+    def between(self, start: Day, end: Day, *, errors: Raise = ...) -> int: ...
+    @overload
+    def between(self, start: Any, end: Any, *, errors: Errors = ...) -> Any: ...
+    def between(self, start: Any, end: Any, *, errors: Errors = "raise") -> Any:
+        """The number of working days from `start` up to but not including `end`."""
+        return apply(CountWorkdays(self._handle), errors, start, end)
+
+    def nth_of_month(
+        self, calendar: Calendar | str, year: int, month: int, nth: int, *, leap_month: bool = False
+    ) -> dt.date:
+        """The `nth` working day of a month in any calendar. If `nth` is -1, it is the last."""
+        own = as_calendar(calendar)._handle
+        arguments = self._handle, own, *month_code(year, month, leap_month), int32(nth, "nth")
+        function = lib.epact_workdays_nth_of_month
+        return from_fixed(fetch_number(function, *arguments, check=explainer(own)))
