@@ -14,13 +14,20 @@ endif()
 
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
-add_compile_options(-Wall -Wextra $<$<BOOL:${EPACT_REQUIRE_SQL}>:-Werror>)
+add_compile_options(-Wall -Wextra $<$<BOOL:${EPACT_WERROR}>:-Werror>)
 # The adapters run for every row, so they are optimized even if no build type was chosen.
 add_compile_options($<$<CONFIG:>:-O3>)
 
+# A row passes through several small files, which GCC can then inline into each other.
+if(CMAKE_C_COMPILER_ID STREQUAL GNU AND NOT DEFINED CMAKE_INTERPROCEDURAL_OPTIMIZATION)
+  include(CheckIPOSupported)
+  check_ipo_supported(RESULT CMAKE_INTERPROCEDURAL_OPTIMIZATION LANGUAGES C)
+endif()
+
 add_library(epact_sql_common STATIC
-  common/integers.c common/scalars.c common/settings.c common/site.c common/tables.c
-  common/values.c)
+  common/cache.c common/columns.c common/cursor.c common/formats.c common/integers.c
+  common/iso_text.c common/listings.c common/names.c common/scalars.c common/settings.c
+  common/site.c common/tables.c common/values.c common/workdays.c)
 target_include_directories(epact_sql_common PUBLIC common)
 target_link_libraries(epact_sql_common PUBLIC epact::static)
 set_target_properties(epact_sql_common PROPERTIES C_VISIBILITY_PRESET hidden)
@@ -47,14 +54,14 @@ function(epact_add_extension target)
   endif()
 endfunction()
 
-# Registers sql/tests/test_<name>.py, which NEEDS a program or IMPORTS a Python package.
+# Registers sql/tests/test_<name>.py, which NEEDS programs or IMPORTS a Python package.
 function(epact_add_sql_test name)
-  cmake_parse_arguments(arg "" "NEEDS;IMPORTS;LABEL" "" ${ARGN})
+  cmake_parse_arguments(arg "" "IMPORTS;LABEL" "NEEDS" ${ARGN})
   if(NOT EPACT_BUILD_TESTS)
     return()
   endif()
-  if(NOT EPACT_LOCALES)
-    message(STATUS "Leaving out the test sql.${name}: it needs EPACT_LOCALES")
+  if(NOT EPACT_LOCALES OR NOT EPACT_ZONES)
+    message(STATUS "Leaving out the test sql.${name}: it needs EPACT_LOCALES and EPACT_ZONES")
     return()
   endif()
   foreach(needed IN ITEMS python3 ${arg_NEEDS})
@@ -80,4 +87,5 @@ endfunction()
 add_subdirectory(sqlite)
 add_subdirectory(postgres)
 add_subdirectory(duckdb)
+add_subdirectory(mariadb)
 epact_add_sql_test(spark IMPORTS "pyspark|pyarrow" LABEL slow)

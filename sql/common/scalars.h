@@ -3,6 +3,7 @@
 #ifndef EPACT_SQL_SCALARS_H
 #define EPACT_SQL_SCALARS_H
 
+#include "columns.h"
 #include "site.h"
 
 typedef struct {
@@ -10,13 +11,8 @@ typedef struct {
     sql_type result;
     // Works out one row. Its settings are open, and its dates are finite fixed days.
     epact_status (*row)(sql_site *site, const sql_value *arguments, sql_value *out);
-    // Works out many rows that differ only in their one date. It is NULL where the library has no
-    // column function.
-    epact_status (*column)(const sql_settings *settings, const sql_value *arguments,
-                           const int64_t *fixed, size_t count, int64_t *out, size_t *first_failed);
-    // Likewise, for integers straight from days since 1970.
-    epact_status (*date32_column)(const sql_settings *settings, const int32_t *days, size_t count,
-                                  int64_t *out);
+    // Works out many rows that share their settings. It is NULL where the library cannot.
+    sql_column_function *column;
     // Whether dirty data gives NULL rather than an error.
     bool is_lenient;
 } sql_scalar;
@@ -35,6 +31,15 @@ typedef enum {
     SQL_EPACT_FORMAT,
     SQL_EPACT_PARSE,
     SQL_EPACT_TRY_PARSE,
+    SQL_EPACT_PARSE_TIMESTAMP,
+    SQL_EPACT_TRY_PARSE_TIMESTAMP,
+    SQL_EPACT_READ,
+    SQL_EPACT_TRY_READ,
+    SQL_EPACT_STYLE,
+    SQL_EPACT_LOCAL,
+    SQL_EPACT_ADD_TIMESTAMP,
+    SQL_EPACT_WORKDAYS_ADD,
+    SQL_EPACT_WORKDAYS_BETWEEN,
     SQL_SCALAR_COUNT,
 } sql_scalar_id;
 
@@ -45,9 +50,8 @@ extern const sql_scalar sql_scalars[SQL_SCALAR_COUNT];
 epact_status sql_call(const sql_scalar *function, sql_site *site, sql_value *arguments,
                       sql_value *out);
 
-// Calls a function's `column`, once the site's settings are open. False means that some rows have
-// no answer, and are EPACT_FIXED_NONE: sql_call tells why.
-bool sql_call_column(const sql_scalar *function, const sql_site *site, const sql_value *arguments,
-                     const int64_t *fixed, size_t count, int64_t *out);
+// Likewise, when the site's open settings are known to be this row's, and no argument is NULL.
+epact_status sql_call_again(const sql_scalar *function, sql_site *site, sql_value *arguments,
+                            sql_value *out);
 
 #endif

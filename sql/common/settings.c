@@ -1,181 +1,77 @@
 #include "settings.h"
 
-#include <stdlib.h>
-#include <string.h>
+#include "formats.h"
+#include "workdays.h"
 
-// The text of one setting, and the argument that it came from.
-typedef struct {
-    int position;
-    char *text;
-    size_t length;
-} key;
-
-struct sql_cache_entry {
-    sql_settings settings;
-    int key_count;
-    key keys[SQL_MAX_ARGUMENTS];
-};
-
-static void free_entry(sql_cache_entry *entry) {
-    if (entry == NULL) {
-        return;
-    }
-    epact_calendar_free(entry->settings.calendar);
-    epact_format_free(entry->settings.format);
-    for (int index = 0; index < entry->key_count; index++) {
-        free(entry->keys[index].text);
-    }
-    free(entry);
-}
-
-static inline bool matches(const sql_cache_entry *entry, const sql_value *arguments) {
-    if (entry == NULL) {
-        return false;
-    }
-    for (const key *known = entry->keys; known < entry->keys + entry->key_count; known++) {
-        sql_text given = arguments[known->position].text;
-        if (given.length != known->length || memcmp(given.bytes, known->text, given.length) != 0) {
-            return false;
-        }
-    }
-    return true;
-}
-
-// Adds a NUL-terminated copy of a setting to the entry's keys, and returns it.
-static const char *add_key(sql_cache_entry *entry, int position, const char *name, sql_text given,
-                           epact_error *error) {
-    // One byte too many is enough for the library to refuse it.
-    size_t length = given.length > EPACT_MAX_TEXT ? EPACT_MAX_TEXT + 1 : given.length;
-    if (memchr(given.bytes, '\0', length) != NULL) {
-        sql_fail(error, EPACT_ERROR_SYNTAX, "%s must not hold a NUL byte", name);
-        return NULL;
-    }
-    char *text = calloc(length + 1, 1);
-    if (text == NULL) {
-        sql_fail_for_memory(error);
-        return NULL;
-    }
-    entry->keys[entry->key_count++] = (key){position, text, length};
-    return memcpy(text, given.bytes, length);
-}
-
-// A percent sign outside quotes marks a strftime pattern.
-static epact_syntax syntax_of(const char *pattern) {
-    for (bool is_quoted = false; *pattern != '\0'; pattern++) {
-        is_quoted ^= *pattern == '\'';
-        if (*pattern == '%' && !is_quoted) {
-            return EPACT_SYNTAX_STRFTIME;
-        }
-    }
-    return EPACT_SYNTAX_UTS35;
-}
-
-// Whether a pattern can read a day back from anything that it writes. The samples are instants,
-// because those have every field that a pattern can ask for.
-static bool reads_a_sample(const epact_format *format, const epact_zone *zone) {
-    enum { YEAR_2001 = 978307200, SAMPLES = 24, SECONDS_APART = 17 * 86400 };
-    for (int sample = 0; sample < SAMPLES; sample++) {
-        epact_instant instant = {.seconds = YEAR_2001 + sample * SECONDS_APART};
-        char text[EPACT_MAX_TEXT + 1];
-        size_t length;
-        int64_t fixed;
-        if (epact_format_instant(format, zone, &instant, text, sizeof text, &length) == EPACT_OK &&
-            epact_format_parse_date(format, text, length, &fixed, NULL) == EPACT_OK) {
+static bool takes(const sql_signature *signature, sql_type type) {
+    for (int position = 0; position < signature->most; position++) {
+        if (signature->parameters[position].type == type) {
             return true;
         }
     }
     return false;
 }
 
-// Fails if a pattern could never name one day, as when it has no year: the try_ functions must not
-// blame each row for that.
-static epact_status check_readable(const epact_format *format, epact_error *error) {
-    epact_zone *utc;
-    epact_status status = epact_zone_open_offset(0, &utc);
-    if (status != EPACT_OK) {
-        return sql_fail_plainly(error, status);
+static epact_status open_format(const sql_signature *signature,
+                                const sql_value given[SQL_TYPE_COUNT], sql_settings *out,
+                                epact_error *error) {
+    const char *locale = given[SQL_LOCALE].text.bytes;
+    const char *text;
+    if ((text = given[SQL_WRITING_PATTERN].text.bytes)) {
+        return sql_open_pattern(out->calendar, text, locale, &out->format, error);
     }
-    bool is_readable = reads_a_sample(format, utc);
-    epact_zone_free(utc);
-    if (is_readable) {
-        return EPACT_OK;
+    if ((text = given[SQL_DATE_PATTERN].text.bytes)) {
+        return sql_open_reading_pattern(out->calendar, text, locale, SQL_DATE, &out->format, error);
     }
-    return sql_fail(error, EPACT_ERROR_AMBIGUOUS,
-                    "the pattern cannot name one day, as a year, a month and a day would");
+    if ((text = given[SQL_TIMESTAMP_PATTERN].text.bytes)) {
+        epact_status status = sql_open_reading_pattern(out->calendar, text, locale, SQL_TIMESTAMP,
+                                                       &out->format, error);
+        out->is_date_only = status == EPACT_OK && sql_is_date_only(out->format);
+        return status;
+    }
+    if ((text = given[SQL_STYLE].text.bytes)) {
+        return sql_open_style(out->calendar, text, locale, &out->format, error);
+    }
+    if (takes(signature, SQL_READER_LOCALE)) {
+        locale = given[SQL_READER_LOCALE].text.bytes;
+        return epact_format_for_reading(out->calendar, locale, &out->format, error);
+    }
+    if (takes(signature, SQL_MONTH_NAME_LOCALE)) {
+        locale = given[SQL_MONTH_NAME_LOCALE].text.bytes;
+        return sql_open_pattern(out->calendar, "LLLL", locale, &out->format, error);
+    }
+    return EPACT_OK;
 }
 
-// Opens the settings from their text, which is NULL for each type that the function does not take.
-static epact_status open_settings(const char *const texts[SQL_TYPE_COUNT], sql_settings *out,
-                                  epact_error *error) {
-    const char *pattern = texts[SQL_WRITING_PATTERN];
-    const char *reading_pattern = texts[SQL_READING_PATTERN];
-    pattern = pattern != NULL ? pattern : reading_pattern;
-
+epact_status sql_settings_open(const sql_signature *signature,
+                               const sql_value given[SQL_TYPE_COUNT], sql_settings *out,
+                               epact_error *error) {
+    epact_holiday_info holiday;
     const char *text;
+    out->rule = given[SQL_RULE].text.bytes;
     bool has_failed =
-        ((text = texts[SQL_CALENDAR]) && epact_calendar_open(text, &out->calendar, error)) ||
-        ((text = texts[SQL_PART]) && epact_part_from_name(text, &out->part, error)) ||
-        ((text = texts[SQL_UNIT]) && epact_unit_from_name(text, &out->unit, error)) ||
-        ((text = texts[SQL_INTERVAL]) && epact_interval_from_name(text, &out->interval, error)) ||
-        ((text = texts[SQL_HOLIDAY]) && epact_holiday_describe(text, &out->holiday, error)) ||
-        (pattern && epact_format_new(out->calendar, pattern, syntax_of(pattern), texts[SQL_LOCALE],
-                                     &out->format, error)) ||
-        (reading_pattern && check_readable(out->format, error));
+        ((text = given[SQL_CALENDAR].text.bytes) &&
+         epact_calendar_open(text, &out->calendar, error)) ||
+        ((text = given[SQL_PART].text.bytes) && epact_part_from_name(text, &out->part, error)) ||
+        ((text = given[SQL_UNIT].text.bytes) && epact_unit_from_name(text, &out->unit, error)) ||
+        ((text = given[SQL_INTERVAL].text.bytes) &&
+         epact_interval_from_name(text, &out->interval, error)) ||
+        ((out->holiday = given[SQL_HOLIDAY].text.bytes) &&
+         epact_holiday_describe(out->holiday, &holiday, error)) ||
+        // The system's zones differ between machines, and an index must not.
+        ((text = given[SQL_ZONE].text.bytes) &&
+         epact_zone_open_in(EPACT_DATABASE_BUNDLED, text, &out->zone, error)) ||
+        ((text = given[SQL_ROLL].text.bytes) && epact_roll_from_name(text, &out->roll, error)) ||
+        (takes(signature, SQL_WEEKEND) &&
+         sql_open_workdays(given[SQL_WEEKEND].text.bytes, &given[SQL_CLOSED_DAYS], &out->workdays,
+                           error)) ||
+        open_format(signature, given, out, error);
     return has_failed ? error->status : EPACT_OK;
 }
 
-static epact_status open_entry(sql_cache_entry *entry, const sql_field *parameters,
-                               const sql_value *arguments, int count, epact_error *error) {
-    const char *texts[SQL_TYPE_COUNT] = {0};
-    for (int position = 0; position < count; position++) {
-        sql_type type = parameters[position].type;
-        if (!sql_is_setting(type)) {
-            continue;
-        }
-        texts[type] =
-            add_key(entry, position, parameters[position].name, arguments[position].text, error);
-        if (texts[type] == NULL) {
-            return error->status;
-        }
-    }
-    return open_settings(texts, &entry->settings, error);
-}
-
-// Out of line, to keep the path of a repeated setting short.
-__attribute__((noinline)) static const sql_cache_entry *
-find_or_open(sql_cache *cache, const sql_field *parameters, const sql_value *arguments, int count,
-             epact_error *error) {
-    for (size_t slot = 0; slot < SQL_CACHE_SIZE; slot++) {
-        if (matches(cache->entries[slot], arguments)) {
-            return cache->entries[slot];
-        }
-    }
-    sql_cache_entry *entry = calloc(1, sizeof *entry);
-    if (entry == NULL) {
-        sql_fail_for_memory(error);
-        return NULL;
-    }
-    if (open_entry(entry, parameters, arguments, count, error) != EPACT_OK) {
-        free_entry(entry);
-        return NULL;
-    }
-    free_entry(cache->entries[cache->next_slot]);
-    cache->entries[cache->next_slot] = entry;
-    cache->next_slot = (cache->next_slot + 1) % SQL_CACHE_SIZE;
-    return entry;
-}
-
-const sql_settings *sql_cache_find(sql_cache *cache, const sql_field *parameters,
-                                   const sql_value *arguments, int count, epact_error *error) {
-    if (!matches(cache->latest, arguments)) {
-        cache->latest = find_or_open(cache, parameters, arguments, count, error);
-    }
-    return cache->latest == NULL ? NULL : &cache->latest->settings;
-}
-
-void sql_cache_clear(sql_cache *cache) {
-    for (size_t slot = 0; slot < SQL_CACHE_SIZE; slot++) {
-        free_entry(cache->entries[slot]);
-    }
-    *cache = (sql_cache){0};
+void sql_settings_close(sql_settings *settings) {
+    epact_calendar_free(settings->calendar);
+    epact_format_free(settings->format);
+    epact_zone_free(settings->zone);
+    epact_workdays_free(settings->workdays);
 }

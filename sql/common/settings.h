@@ -1,4 +1,4 @@
-// Opens the calendar, unit, pattern and so on that a call names, and keeps them for later rows.
+// Opens the calendar, unit, pattern and so on that a call names.
 
 #ifndef EPACT_SQL_SETTINGS_H
 #define EPACT_SQL_SETTINGS_H
@@ -9,30 +9,26 @@
 typedef struct {
     epact_calendar *calendar;
     epact_format *format;
+    // Whether the pattern for a timestamp has no time in it.
+    bool is_date_only;
+    epact_zone *zone;
+    epact_workdays *workdays;
     epact_part part;
     epact_unit unit;
     epact_interval interval;
-    epact_holiday_info holiday;
+    epact_roll roll;
+    // With its options.
+    const char *holiday;
+    // It cannot be opened without its start, which is data.
+    const char *rule;
 } sql_settings;
 
-// Enough for a column that names every calendar.
-#define SQL_CACHE_SIZE 64
+// `given` has a value for each type, which is SQL_NULL if the call has no such argument. Their text
+// ends in a NUL, and must last as long as the settings. `out` must be closed even on failure.
+epact_status sql_settings_open(const sql_signature *signature,
+                               const sql_value given[SQL_TYPE_COUNT], sql_settings *out,
+                               epact_error *error);
 
-typedef struct sql_cache_entry sql_cache_entry;
-
-// The settings that one function has been called with. When it is full, the oldest make way. A
-// zeroed cache is empty.
-typedef struct {
-    sql_cache_entry *entries[SQL_CACHE_SIZE];
-    const sql_cache_entry *latest;
-    size_t next_slot;
-} sql_cache;
-
-// Finds or opens the settings among `count` arguments, all of which must be SQL_STRING. They last
-// until the cache is next used. NULL means failure.
-const sql_settings *sql_cache_find(sql_cache *cache, const sql_field *parameters,
-                                   const sql_value *arguments, int count, epact_error *error);
-
-void sql_cache_clear(sql_cache *cache);
+void sql_settings_close(sql_settings *settings);
 
 #endif

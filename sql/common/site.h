@@ -3,7 +3,8 @@
 #ifndef EPACT_SQL_SITE_H
 #define EPACT_SQL_SITE_H
 
-#include "settings.h"
+#include "buffer.h"
+#include "cache.h"
 
 typedef struct {
     const sql_engine *engine;
@@ -12,9 +13,8 @@ typedef struct {
     // Those of the current call.
     const sql_settings *settings;
     sql_cache cache;
-    // Holds the latest text result.
-    char *buffer;
-    size_t capacity;
+    // Holds the latest text result, or the latest list of closed days.
+    sql_buffer buffer;
     // Why the latest call failed.
     epact_error error;
 } sql_site;
@@ -38,14 +38,17 @@ static inline bool sql_site_has_null(const sql_site *site, const sql_value *argu
 
 // Sets `site->settings`.
 static inline epact_status sql_site_open_settings(sql_site *site, const sql_value *arguments) {
-    site->settings = sql_cache_find(&site->cache, site->signature->parameters, arguments,
-                                    site->argument_count, &site->error);
+    site->settings = sql_cache_find(&site->cache, site->signature, arguments, site->argument_count,
+                                    &site->error);
     return site->settings == NULL ? site->error.status : EPACT_OK;
 }
 
 // Refuses dirty and unusable arguments, and turns dates that are text into fixed days. `*infinity`
 // receives a date that is infinite, or else 0.
 epact_status sql_site_read_data(sql_site *site, sql_value *arguments, int64_t *infinity);
+
+// Writes a date by the settings' format, or plainly if they have none. The text is in the buffer.
+epact_status sql_site_write(sql_site *site, const sql_value *date, sql_value *out);
 
 // The latest failure as the database should report it, after the function's name.
 typedef struct {

@@ -1,40 +1,145 @@
 #include "tables.h"
 
 #include <inttypes.h>
-#include <string.h>
 
-static epact_status give_date(sql_cursor *cursor, int64_t fixed, sql_value *columns) {
-    columns[0] = sql_number(fixed);
-    return sql_check_date(cursor->site.engine, fixed, &cursor->site.error);
+#include "listings.h"
+
+#define CALENDAR {"calendar", SQL_CALENDAR}
+#define FROM_AND_TO {"from_date", SQL_DATE}, {"to_date", SQL_DATE}
+#define ONLY_DATES .column_count = 1, .columns = {{"date", SQL_DATE}}
+
+static epact_status explained(sql_cursor *cursor, epact_status status) {
+    return sql_explain(cursor->site.settings->calendar, status, &cursor->site.error);
 }
 
-static epact_status start_series(sql_cursor *cursor, const sql_value *arguments) {
-    const sql_settings *with = cursor->site.settings;
-    int64_t from = arguments[2].number;
-    int64_t to = arguments[3].number;
+static epact_status count_intervals(sql_cursor *cursor, epact_interval interval, int64_t from,
+                                    int64_t to) {
     // Like generate_series, it is empty if it ends before it begins.
     if (to < from) {
         return EPACT_OK;
     }
-    cursor->series_from = from;
-    epact_status status =
-        epact_series(with->calendar, from, to, with->interval, 1, NULL, 0, &cursor->count);
-    if (status == EPACT_ERROR_BUFFER_TOO_SMALL) {
-        return EPACT_OK;
-    }
-    return sql_explain(with->calendar, status, &cursor->site.error);
+    cursor->page.from = from;
+    epact_status status = epact_series(cursor->site.settings->calendar, from, to, interval, 1, NULL,
+                                       0, &cursor->count);
+    return status == EPACT_ERROR_BUFFER_TOO_SMALL ? EPACT_OK : explained(cursor, status);
+}
+
+static epact_status start_series(sql_cursor *cursor, const sql_value *arguments) {
+    return count_intervals(cursor, cursor->site.settings->interval, arguments[2].number,
+                           arguments[3].number);
 }
 
 static epact_status series_row(sql_cursor *cursor, sql_value *columns) {
     const sql_settings *with = cursor->site.settings;
     int64_t fixed;
-    epact_status status =
-        epact_ceiling(with->calendar, cursor->series_from, with->interval, &fixed);
+    epact_status status = epact_ceiling(with->calendar, cursor->page.from, with->interval, &fixed);
     if (status != EPACT_OK) {
-        return sql_explain(with->calendar, status, &cursor->site.error);
+        return explained(cursor, status);
     }
-    cursor->series_from = fixed + 1;
-    return give_date(cursor, fixed, columns);
+    cursor->page.from = fixed + 1;
+    return sql_give_date(cursor, fixed, columns);
+}
+
+static const sql_table series_table = {
+    {"epact_series", 4, 4, {CALENDAR, {"unit", SQL_INTERVAL}, FROM_AND_TO}},
+    ONLY_DATES, .usual_rows = 100, .start = start_series, .row = series_row,
+};
+
+static epact_status start_dates(sql_cursor *cursor, const sql_value *arguments) {
+    return count_intervals(cursor, EPACT_INTERVAL_DAY, arguments[1].number, arguments[2].number);
+}
+
+static epact_status dates_row(sql_cursor *cursor, sql_value *columns) {
+    static const epact_part PARTS[] = {
+        EPACT_PART_YEAR, EPACT_PART_QUARTER, EPACT_PART_MONTH,     EPACT_PART_LEAP_MONTH,
+        EPACT_PART_DAY,  EPACT_PART_WEEK,    EPACT_PART_WEEK_YEAR, EPACT_PART_WEEKDAY,
+    };
+    static const epact_interval STARTS[] = {EPACT_INTERVAL_MONTH, EPACT_INTERVAL_QUARTER,
+                                            EPACT_INTERVAL_YEAR};
+    const epact_calendar *calendar = cursor->site.settings->calendar;
+    int64_t fixed = cursor->page.from++;
+    int64_t number = 0;
+    sql_value *next = columns;
+    epact_status status = sql_give_date(cursor, fixed, next++);
+    for (size_t index = 0; status == EPACT_OK && index < SQL_LENGTH(PARTS); index++) {
+        status = explained(cursor, epact_get_part(calendar, fixed, PARTS[index], &number));
+        *next++ = sql_number(number);
+    }
+    if (status == EPACT_OK) {
+        status = sql_site_write(&cursor->site, &columns[0], next++);
+    }
+    for (size_t index = 0; status == EPACT_OK && index < SQL_LENGTH(STARTS); index++) {
+        status = explained(cursor, epact_floor(calendar, fixed, STARTS[index], &number));
+        status = status == EPACT_OK ? sql_give_date(cursor, number, next++) : status;
+    }
+    return status;
+}
+
+static const sql_table dates_table = {
+    {"epact_dates", 3, 4, {CALENDAR, FROM_AND_TO, {"locale", SQL_MONTH_NAME_LOCALE}}},
+    .column_count = 13,
+    .columns = {{"date", SQL_DATE}, {"year", SQL_INTEGER}, {"quarter", SQL_INTEGER},
+                {"month", SQL_INTEGER}, {"leap_month", SQL_INTEGER}, {"day", SQL_INTEGER},
+                {"week", SQL_INTEGER}, {"week_year", SQL_INTEGER}, {"weekday", SQL_INTEGER},
+                {"month_name", SQL_TEXT}, {"month_start", SQL_DATE}, {"quarter_start", SQL_DATE},
+                {"year_start", SQL_DATE}},
+    .usual_rows = 1000, .start = start_dates, .row = dates_row,
+};
+
+// Lists the next dates of a recurrence, so that one of any length takes little memory and can be
+// cancelled. The stride settles on the days that about fill a page.
+static epact_status turn_page(sql_cursor *cursor) {
+    sql_date_page *page = &cursor->page;
+    const size_t room = SQL_LENGTH(page->dates);
+    page->first_index = cursor->count;
+    while (page->from < page->to && cursor->count == page->first_index) {
+        int64_t to = page->to - page->from < page->stride ? page->to : page->from + page->stride;
+        size_t count;
+        epact_status status =
+            epact_recurrence_dates(cursor->recurrence, page->from, to, page->dates, room, &count);
+        if (status == EPACT_ERROR_BUFFER_TOO_SMALL) {
+            page->stride = (to - page->from) / 2;
+        } else if (status == EPACT_ERROR_OUT_OF_RANGE) {
+            return sql_fail(&cursor->site.error, status,
+                            "out of range: the dates run past those of the rule's calendar");
+        } else if (status != EPACT_OK) {
+            return sql_fail_plainly(&cursor->site.error, status);
+        } else {
+            page->stride = (to - page->from) * (count < room / 2 ? 2 : 1);
+            page->from = to;
+            cursor->count += count;
+        }
+    }
+    return EPACT_OK;
+}
+
+static epact_status start_recurrence(sql_cursor *cursor, const sql_value *arguments) {
+    epact_recurrence_free(cursor->recurrence);
+    cursor->recurrence = NULL;
+    if (epact_recurrence_new(cursor->site.settings->rule, arguments[1].number, &cursor->recurrence,
+                             &cursor->site.error) != EPACT_OK) {
+        return cursor->site.error.status;
+    }
+    cursor->page.from = arguments[2].number;
+    cursor->page.to = arguments[3].number;
+    cursor->page.stride = SQL_LENGTH(cursor->page.dates);
+    return turn_page(cursor);
+}
+
+static epact_status recurrence_row(sql_cursor *cursor, sql_value *columns) {
+    int64_t fixed = cursor->page.dates[cursor->index - cursor->page.first_index];
+    epact_status status = sql_give_date(cursor, fixed, columns);
+    return status == EPACT_OK && cursor->index + 1 == cursor->count ? turn_page(cursor) : status;
+}
+
+static const sql_table recurrence_table = {
+    {"epact_recurrence", 4, 4, {{"rule", SQL_RULE}, {"start_date", SQL_DATE}, FROM_AND_TO}},
+    ONLY_DATES, .usual_rows = 100, .start = start_recurrence, .row = recurrence_row,
+};
+
+static bool is_beyond(const char *holiday, int32_t year) {
+    size_t count;
+    return epact_holiday_dates(holiday, year, NULL, 0, &count) == EPACT_ERROR_OUT_OF_RANGE;
 }
 
 // Names the end of a holiday's range that a year lies beyond. That of its calendar will not do: a
@@ -42,10 +147,13 @@ static epact_status series_row(sql_cursor *cursor, sql_value *columns) {
 static epact_status refuse_year(const char *holiday, int32_t year, epact_error *error) {
     int64_t within = 2000;
     int64_t beyond = year;
+    if (is_beyond(holiday, (int32_t)within)) {
+        return sql_fail(error, EPACT_ERROR_OUT_OF_RANGE,
+                        "gregorian_year %" PRId32 " is out of range for %s", year, holiday);
+    }
     while (imaxabs(beyond - within) > 1) {
         int32_t middle = (int32_t)((within + beyond) / 2);
-        size_t count;
-        if (epact_holiday_dates(holiday, middle, NULL, 0, &count) == EPACT_ERROR_OUT_OF_RANGE) {
+        if (is_beyond(holiday, middle)) {
             beyond = middle;
         } else {
             within = middle;
@@ -57,126 +165,34 @@ static epact_status refuse_year(const char *holiday, int32_t year, epact_error *
 }
 
 static epact_status start_holidays(sql_cursor *cursor, const sql_value *arguments) {
-    const char *holiday = cursor->site.settings->holiday.id;
+    const char *holiday = cursor->site.settings->holiday;
     epact_error *error = &cursor->site.error;
     if (sql_check_int32("gregorian_year", arguments[1].number, error) != EPACT_OK) {
         return error->status;
     }
     int32_t year = (int32_t)arguments[1].number;
-    epact_status status = epact_holiday_dates(holiday, year, cursor->holiday_dates,
-                                              SQL_LENGTH(cursor->holiday_dates), &cursor->count);
+    epact_status status = epact_holiday_dates(holiday, year, cursor->page.dates,
+                                              SQL_LENGTH(cursor->page.dates), &cursor->count);
     if (status == EPACT_ERROR_OUT_OF_RANGE) {
         return refuse_year(holiday, year, error);
     }
-    return status == EPACT_OK ? EPACT_OK : sql_fail_plainly(error, status);
+    return sql_check(status, error);
 }
 
 static epact_status holidays_row(sql_cursor *cursor, sql_value *columns) {
-    return give_date(cursor, cursor->holiday_dates[cursor->index], columns);
+    return sql_give_date(cursor, cursor->page.dates[cursor->index], columns);
 }
 
-static epact_status start_calendars(sql_cursor *cursor, const sql_value *arguments) {
-    (void)arguments;
-    epact_status status =
-        epact_calendar_ids(cursor->calendar_ids, SQL_LENGTH(cursor->calendar_ids), &cursor->count);
-    return status == EPACT_OK ? EPACT_OK : sql_fail_plainly(&cursor->site.error, status);
-}
-
-static sql_value static_text(const char *text) {
-    return text == NULL ? sql_null() : sql_string(text, strlen(text));
-}
-
-static const char *kind_name(epact_kind kind) {
-    switch (kind) {
-    case EPACT_KIND_MONTHS: return "months";
-    case EPACT_KIND_WEEKS: return "weeks";
-    case EPACT_KIND_COUNT: return "count";
-    case EPACT_KIND_CYCLE: return "cycle";
-    default: return NULL;
-    }
-}
-
-static const char *day_start_name(epact_day_start day_start) {
-    switch (day_start) {
-    case EPACT_DAY_START_MIDNIGHT: return "midnight";
-    case EPACT_DAY_START_SUNRISE: return "sunrise";
-    case EPACT_DAY_START_NOON: return "noon";
-    case EPACT_DAY_START_SUNSET: return "sunset";
-    default: return NULL;
-    }
-}
-
-// An end of a calendar's range, or NULL if it is over a million years away.
-static sql_value range_end(const sql_engine *engine, int64_t fixed) {
-    enum { DAYS_IN_MILLION_YEARS = 365242500 };
-    bool is_near = imaxabs(fixed) <= DAYS_IN_MILLION_YEARS;
-    return is_near && sql_holds_date(engine, fixed) ? sql_number(fixed) : sql_null();
-}
-
-static epact_status calendars_row(sql_cursor *cursor, sql_value *columns) {
-    const char *id = cursor->calendar_ids[cursor->index];
-    epact_error *error = &cursor->site.error;
-    epact_calendar *calendar;
-    if (epact_calendar_open(id, &calendar, error) != EPACT_OK) {
-        return error->status;
-    }
-    epact_calendar_info info;
-    epact_status status = sql_explain(calendar, epact_calendar_describe(calendar, &info), error);
-    epact_calendar_free(calendar);
-    if (status != EPACT_OK) {
-        return status;
-    }
-    columns[0] = static_text(id);
-    columns[1] = static_text(info.name);
-    columns[2] = static_text(kind_name(info.kind));
-    columns[3] = static_text(day_start_name(info.day_start));
-    columns[4] = range_end(cursor->site.engine, info.first);
-    columns[5] = range_end(cursor->site.engine, info.last);
-    return EPACT_OK;
-}
-
-const sql_table sql_tables[SQL_TABLE_COUNT] = {
-    [SQL_EPACT_SERIES] = {
-        {"epact_series", 4, 4, {{"calendar", SQL_CALENDAR}, {"unit", SQL_INTERVAL},
-                                {"from_date", SQL_DATE}, {"to_date", SQL_DATE}}},
-        .column_count = 1, .columns = {{"date", SQL_DATE}},
-        .usual_rows = 100, .start = start_series, .row = series_row},
-    [SQL_EPACT_HOLIDAYS] = {
-        {"epact_holidays", 2, 2, {{"holiday", SQL_HOLIDAY}, {"gregorian_year", SQL_INTEGER}}},
-        .column_count = 1, .columns = {{"date", SQL_DATE}},
-        .usual_rows = 1, .start = start_holidays, .row = holidays_row},
-    [SQL_EPACT_CALENDARS] = {
-        {.name = "epact_calendars"},
-        .column_count = 6,
-        .columns = {{"id", SQL_TEXT}, {"name", SQL_TEXT}, {"kind", SQL_TEXT},
-                    {"day_start", SQL_TEXT}, {"first_date", SQL_DATE}, {"last_date", SQL_DATE}},
-        .usual_rows = 60, .start = start_calendars, .row = calendars_row},
+static const sql_table holidays_table = {
+    {"epact_holidays", 2, 2, {{"holiday", SQL_HOLIDAY}, {"gregorian_year", SQL_INTEGER}}},
+    ONLY_DATES, .usual_rows = 1, .start = start_holidays, .row = holidays_row,
 };
 
-void sql_cursor_init(sql_cursor *cursor, const sql_engine *engine, const sql_table *table) {
-    *cursor = (sql_cursor){.table = table};
-    sql_site_init(&cursor->site, engine, &table->signature, table->signature.most);
-}
-
-epact_status sql_cursor_start(sql_cursor *cursor, sql_value *arguments) {
-    sql_site *site = &cursor->site;
-    cursor->index = cursor->count = 0;
-    if (sql_site_has_null(site, arguments)) {
-        return EPACT_OK;
-    }
-    int64_t infinity;
-    if (sql_site_open_settings(site, arguments) != EPACT_OK ||
-        sql_site_read_data(site, arguments, &infinity) != EPACT_OK) {
-        return site->error.status;
-    }
-    if (infinity != 0) {
-        return sql_fail(&site->error, EPACT_ERROR_OUT_OF_RANGE, "its bounds must be finite");
-    }
-    return cursor->table->start(cursor, arguments);
-}
-
-epact_status sql_cursor_next(sql_cursor *cursor, sql_value *columns) {
-    epact_status status = cursor->table->row(cursor, columns);
-    cursor->index++;
-    return status;
-}
+const sql_table *const sql_tables[SQL_TABLE_COUNT] = {
+    [SQL_EPACT_SERIES] = &series_table,
+    [SQL_EPACT_DATES] = &dates_table,
+    [SQL_EPACT_RECURRENCE] = &recurrence_table,
+    [SQL_EPACT_HOLIDAYS] = &holidays_table,
+    [SQL_EPACT_HOLIDAY_LIST] = &sql_holiday_list_table,
+    [SQL_EPACT_CALENDARS] = &sql_calendars_table,
+};

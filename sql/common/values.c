@@ -3,10 +3,6 @@
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <string.h>
-
-static const sql_text INFINITY_TEXT = {"infinity", 8};
-static const sql_text MINUS_INFINITY_TEXT = {"-infinity", 9};
 
 epact_status sql_fail(epact_error *error, epact_status status, const char *format, ...) {
     va_list arguments;
@@ -22,15 +18,19 @@ epact_status sql_fail_plainly(epact_error *error, epact_status status) {
 }
 
 epact_status sql_fail_for_memory(epact_error *error) {
-    return sql_fail(error, EPACT_ERROR_INTERNAL, "out of memory");
+    return sql_fail(error, EPACT_ERROR_NO_MEMORY, "out of memory");
 }
 
-epact_status sql_check_date(const sql_engine *engine, int64_t fixed, epact_error *error) {
-    if (sql_holds_date(engine, fixed)) {
+epact_status sql_check_argument_count(const sql_signature *signature, int count,
+                                      epact_error *error) {
+    if (signature->fewest <= count && count <= signature->most) {
         return EPACT_OK;
     }
-    return sql_fail(error, EPACT_ERROR_OUT_OF_RANGE, "the result is out of range for a date in %s",
-                    engine->name);
+    if (signature->fewest == signature->most) {
+        return sql_fail(error, EPACT_ERROR_BAD_ARGUMENT, "it takes %d arguments", signature->most);
+    }
+    return sql_fail(error, EPACT_ERROR_BAD_ARGUMENT, "it takes %d to %d arguments",
+                    signature->fewest, signature->most);
 }
 
 epact_status sql_check_int32(const char *name, int64_t number, epact_error *error) {
@@ -41,49 +41,19 @@ epact_status sql_check_int32(const char *name, int64_t number, epact_error *erro
                     number);
 }
 
-epact_datetime sql_datetime_of(sql_value timestamp) {
-    int32_t seconds = (int32_t)(timestamp.nanosecond_of_day / SQL_NANOSECONDS_PER_SECOND);
-    return (epact_datetime){timestamp.number, seconds / 3600, seconds / 60 % 60, seconds % 60,
-                            (int32_t)(timestamp.nanosecond_of_day % SQL_NANOSECONDS_PER_SECOND)};
+sql_value sql_from_datetime(const epact_datetime *datetime) {
+    int64_t seconds = (datetime->hour * 60 + datetime->minute) * 60 + datetime->second;
+    return sql_timestamp(seconds * SQL_NANOSECONDS_PER_SECOND + datetime->nanosecond,
+                         SQL_NANOSECONDS_PER_SECOND, datetime->fixed);
 }
 
-static bool is_word(sql_text text, sql_text word) {
-    return text.length == word.length && memcmp(text.bytes, word.bytes, word.length) == 0;
+epact_datetime sql_datetime_of(const sql_value *timestamp) {
+    int32_t seconds = (int32_t)(timestamp->nanosecond_of_day / SQL_NANOSECONDS_PER_SECOND);
+    return (epact_datetime){timestamp->number, seconds / 3600, seconds / 60 % 60, seconds % 60,
+                            (int32_t)(timestamp->nanosecond_of_day % SQL_NANOSECONDS_PER_SECOND)};
 }
 
-epact_status sql_read_date(sql_text text, sql_value *out, epact_error *error) {
-    if (is_word(text, INFINITY_TEXT) || is_word(text, MINUS_INFINITY_TEXT)) {
-        *out = sql_number(text.bytes[0] == '-' ? SQL_MINUS_INFINITY : SQL_INFINITY);
-        return EPACT_OK;
-    }
-    // A colon saves trying it as a date, but a time may also lack one: 20250320T2359.
-    bool has_colon = text.length > sizeof "2025-03-20" && memchr(text.bytes, ':', text.length);
-    if (!has_colon) {
-        *out = sql_number(0);
-        epact_status status = epact_parse_iso_date(text.bytes, text.length, &out->number, error);
-        if (status != EPACT_ERROR_SYNTAX) {
-            return status;
-        }
-    }
-    epact_datetime datetime;
-    if (epact_parse_iso_datetime(text.bytes, text.length, &datetime, has_colon ? error : NULL) !=
-        EPACT_OK) {
-        return error->status;
-    }
-    int64_t seconds = (datetime.hour * 60 + datetime.minute) * 60 + datetime.second;
-    *out = sql_timestamp(seconds * SQL_NANOSECONDS_PER_SECOND + datetime.nanosecond,
-                         SQL_NANOSECONDS_PER_SECOND, datetime.fixed);
-    return EPACT_OK;
-}
-
-epact_status sql_write_date(int64_t fixed, sql_date_buffer *buffer, sql_text *out,
-                            epact_error *error) {
-    if (sql_is_infinite(fixed)) {
-        *out = fixed < 0 ? MINUS_INFINITY_TEXT : INFINITY_TEXT;
-        return EPACT_OK;
-    }
-    out->bytes = buffer->bytes;
-    epact_status status = epact_write_iso_date(fixed, EPACT_ISO_STYLE_CALENDAR, buffer->bytes,
-                                               sizeof buffer->bytes, &out->length);
-    return status == EPACT_OK ? EPACT_OK : sql_fail_plainly(error, status);
+epact_status sql_instant_of(const sql_value *timestamp, epact_instant *out) {
+    epact_datetime datetime = sql_datetime_of(timestamp);
+    return epact_instant_from_datetime(&datetime, (int32_t)timestamp->offset, out);
 }

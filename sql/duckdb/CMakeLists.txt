@@ -21,7 +21,8 @@ set(EPACT_DUCKDB_PLATFORM "${platform}" CACHE STRING "What DuckDB's PRAGMA platf
 
 find_package(Threads REQUIRED)
 epact_add_extension(epact_duckdb
-  SOURCES convert.c extension.c list_function.c scalar_function.c table_function.c
+  SOURCES chunk.c constant.c extension.c fallible.c input.c list_function.c output.c
+          scalar_function.c table_function.c types.c
   EXPORTS epact_init_c_api)
 target_include_directories(epact_duckdb SYSTEM PRIVATE "${headers}")
 target_link_libraries(epact_duckdb PRIVATE Threads::Threads)
@@ -32,4 +33,5 @@ add_custom_command(TARGET epact_duckdb POST_BUILD VERBATIM
   COMMAND sh "${CMAKE_CURRENT_SOURCE_DIR}/append-footer" $<TARGET_FILE:epact_duckdb>
           "v${PROJECT_VERSION}" "${EPACT_DUCKDB_PLATFORM}")
 
-epact_add_sql_test(duckdb IMPORTS duckdb)
+epact_add_sql_test(duckdb IMPORTS "duckdb|numpy")
+epact_add_sql_test(old_duckdbs)

@@ -13,6 +13,8 @@ DUCKDB_EXTENSION_EXTERN
 
 #define OUT_OF_MEMORY "epact: out of memory"
 
+// ---- types.c
+
 extern const sql_engine duckdb_engine;
 
 // The type that a parameter is declared with. All but text are ANY, and are checked as they are
@@ -21,9 +23,25 @@ extern const sql_engine duckdb_engine;
 duckdb_logical_type parameter_type(sql_type type);
 duckdb_logical_type result_type(sql_type type);
 
+// Makes a scalar function that takes the first `count` of a signature's parameters, and destroys
+// `result`.
+duckdb_scalar_function declare_scalar(const sql_signature *signature, int count,
+                                      duckdb_logical_type result);
+
+// ---- fallible.c
+
+// Keeps DuckDB from calling a function on rows that the query excludes.
+void declare_fallible(duckdb_scalar_function function);
+
+// ---- input.c
+
+// DuckDB counts days from 1970, and keeps plus and minus INT32_MAX for the infinities.
+static inline bool is_finite_date(int32_t days) { return -INT32_MAX < days && days < INT32_MAX; }
+
 // One argument, for each row of a chunk.
 typedef struct {
     sql_type wanted;
+    duckdb_vector vector;
     // A DECIMAL has the type of the integer that stores it, and `scale` digits after its point.
     duckdb_type type;
     uint8_t scale;
@@ -33,19 +51,25 @@ typedef struct {
 } input_column;
 
 void open_inputs(duckdb_data_chunk chunk, const sql_site *site, input_column *out);
-void read_arguments(const input_column *columns, int count, idx_t row, sql_value *out);
 
-// A run of DATE values as DuckDB stores them. NULL means another type, or an infinity among them.
-const int32_t *finite_dates(const input_column *column, idx_t first, idx_t count);
+// Reads any argument but a list.
+sql_value read_row(const input_column *column, idx_t row);
 
-// Reads a run of dates. One that is NULL, or is not yet a number, becomes EPACT_FIXED_NONE.
-void read_days(const input_column *column, idx_t first, idx_t count, int64_t *out);
+// Reads every argument. False means a failure, which is in the site.
+bool read_arguments(const input_column *columns, sql_site *site, idx_t row, sql_value *out);
 
-// Whether the first `count` rows certainly have one value, which is neither NULL nor refused.
+// Whether the first `count` rows certainly have one value, which is not NULL.
 bool is_uniform(const input_column *column, idx_t count);
+
+// The bytes in each row of a type that text or an integer can be read from, and otherwise 0.
+size_t row_size(duckdb_type type);
+
+// ---- constant.c
 
 // Reads a table function's argument. Its text is in `*text`, which the caller frees.
 sql_value read_constant(duckdb_value value, sql_type wanted, char **text);
+
+// ---- output.c
 
 // A result, for each row of a chunk.
 typedef struct {
@@ -56,18 +80,15 @@ typedef struct {
 
 output_column open_output(duckdb_vector vector, sql_type type);
 void write_null(duckdb_vector vector, idx_t row);
-void write_row(const output_column *column, idx_t row, sql_value value);
+void write_row(const output_column *column, idx_t row, const sql_value *value);
 
-// False for EPACT_FIXED_NONE, and for a date that DuckDB cannot hold.
-bool is_writable(const output_column *column, int64_t number);
+// ---- chunk.c
 
-// Writes a run of integers or dates. False means that DuckDB cannot hold some of the dates.
-bool write_numbers(const output_column *column, idx_t first, idx_t count, const int64_t *numbers);
+// Calls a function for every row of a chunk. False means a failure, which is in the site.
+bool call_for_rows(const sql_scalar *function, sql_site *site, duckdb_data_chunk input,
+                   duckdb_vector output);
 
-// Makes a scalar function that takes the first `count` of a signature's parameters, and destroys
-// `result`.
-duckdb_scalar_function declare_scalar(const sql_signature *signature, int count,
-                                      duckdb_logical_type result);
+// ---- scalar_function.c, table_function.c and list_function.c
 
 bool register_scalar(duckdb_connection connection, const sql_scalar *function);
 bool register_table(duckdb_connection connection, const sql_table *table);

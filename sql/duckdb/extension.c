@@ -9,10 +9,10 @@ DUCKDB_EXTENSION_ENTRYPOINT(duckdb_connection connection, duckdb_extension_info 
         is_registered &= register_scalar(connection, &sql_scalars[id]);
     }
     for (int id = 0; id < SQL_TABLE_COUNT; id++) {
-        is_registered &= register_table(connection, &sql_tables[id]);
+        const sql_table *table = sql_tables[id];
+        is_registered &= register_table(connection, table);
+        is_registered &= table->column_count > 1 || register_list(connection, table);
     }
-    is_registered &= register_list(connection, &sql_tables[SQL_EPACT_SERIES]);
-    is_registered &= register_list(connection, &sql_tables[SQL_EPACT_HOLIDAYS]);
     if (!is_registered) {
         access->set_error(info, "epact could not register its functions");
     }

@@ -12,7 +12,7 @@ if(NOT EXISTS "${pg_includedir-server}/postgres.h" OR pg_major LESS 14)
 endif()
 
 epact_add_extension(epact_postgres
-  SOURCES convert.c extension.c
+  SOURCES convert.c driver_text.c encoding.c extension.c
   EXPORTS Pg_magic_func epact_pg_* pg_finfo_epact_pg_*)
 target_include_directories(epact_postgres SYSTEM PRIVATE "${pg_includedir-server}")
 target_compile_definitions(epact_postgres PRIVATE _GNU_SOURCE)
@@ -25,7 +25,7 @@ if(APPLE)
   endif()
 endif()
 
-set(scripts epact.control epact--1.0.sql)
+set(scripts epact.control epact--1.0.sql epact--1.0--1.1.sql)
 foreach(script IN LISTS scripts)
   configure_file(${script} ${script} COPYONLY)
 endforeach()
@@ -37,3 +37,5 @@ install(TARGETS epact_postgres
 install(FILES ${scripts} DESTINATION "${pg_sharedir}/extension" COMPONENT postgres EXCLUDE_FROM_ALL)
 
 epact_add_sql_test(postgres NEEDS "${pg_bindir}/initdb")
+epact_add_sql_test(postgres_upgrade NEEDS "${pg_bindir}/initdb")
+epact_add_sql_test(jdbc NEEDS "${pg_bindir}/initdb" javac)

@@ -1,74 +1,27 @@
 #include "convert.h"
 
-#include <catalog/namespace.h>
 #include <catalog/pg_type.h>
-#include <lib/stringinfo.h>
-#include <mb/pg_wchar.h>
+#include <nodes/primnodes.h>
+#include <utils/array.h>
 #include <utils/builtins.h>
 #include <utils/date.h>
 #include <utils/lsyscache.h>
 #include <utils/timestamp.h>
-#if PG_VERSION_NUM >= 160000
-#include <varatt.h>
-#endif
+
+#include "driver_text.h"
+#include "encoding.h"
 
 // The fixed day of 2000-01-01, from which PostgreSQL counts.
 #define EPOCH (SQL_UNIX_EPOCH + POSTGRES_EPOCH_JDATE - UNIX_EPOCH_JDATE)
+#define FIXED_OF(julian_day) (EPOCH + (julian_day) - POSTGRES_EPOCH_JDATE)
 
 const sql_engine postgres_engine = {
-    "PostgreSQL",
-    {EPOCH + DATETIME_MIN_JULIAN - POSTGRES_EPOCH_JDATE,
-     EPOCH + DATE_END_JULIAN - POSTGRES_EPOCH_JDATE - 1},
+    .name = "PostgreSQL",
+    .dates = {FIXED_OF(DATETIME_MIN_JULIAN), FIXED_OF(DATE_END_JULIAN - 1)},
+    .timestamps = {FIXED_OF(DATETIME_MIN_JULIAN), FIXED_OF(TIMESTAMP_END_JULIAN - 1)},
     .is_typed = true,
+    .has_session_zone = true,
 };
-
-static bool needs_conversion(sql_text text) {
-    int encoding = GetDatabaseEncoding();
-    if (encoding == PG_UTF8 || encoding == PG_SQL_ASCII) {
-        return false;
-    }
-    for (size_t at = 0; at < text.length; at++) {
-        if (IS_HIGHBIT_SET(text.bytes[at])) {
-            return true;
-        }
-    }
-    return false;
-}
-
-// Converts text to another encoding, with a stand-in for each character that the encoding lacks.
-static char *convert_loosely(sql_text text, int from, int to, const char *stand_in) {
-    Oid conversion = FindDefaultConversionProc(from, to);
-    int capacity = (int)text.length * MAX_CONVERSION_GROWTH + 1;
-    unsigned char *piece = palloc(capacity);
-    StringInfoData converted;
-    initStringInfo(&converted);
-    for (const char *next = text.bytes, *end = next + text.length; next < end;) {
-        if (OidIsValid(conversion)) {
-            next += pg_do_encoding_conversion_buf(conversion, from, to, (unsigned char *)next,
-                                                  (int)(end - next), piece, capacity, true);
-            appendStringInfoString(&converted, (char *)piece);
-        }
-        if (next < end) {
-            appendStringInfoString(&converted, stand_in);
-            next += pg_encoding_mblen(from, next);
-        }
-    }
-    return converted.data;
-}
-
-static sql_text read_text(sql_type wanted, Datum datum) {
-    const text *stored = DatumGetTextPP(datum);
-    sql_text given = {VARDATA_ANY(stored), VARSIZE_ANY_EXHDR(stored)};
-    // The library refuses overlong text without reading it.
-    if (given.length > EPACT_MAX_TEXT || !needs_conversion(given)) {
-        return given;
-    }
-    // A character that Unicode lacks makes data dirty, which is for the function to judge.
-    const char *utf8 = sql_is_setting(wanted)
-                           ? pg_server_to_any(given.bytes, (int)given.length, PG_UTF8)
-                           : convert_loosely(given, GetDatabaseEncoding(), PG_UTF8, "\uFFFD");
-    return (sql_text){utf8, strlen(utf8)};
-}
 
 static int64_t from_date(DateADT date) {
     if (DATE_NOT_FINITE(date)) {
@@ -84,20 +37,86 @@ static sql_value from_timestamp(Timestamp timestamp) {
     return sql_timestamp(timestamp, USECS_PER_SEC, EPOCH);
 }
 
-static sql_value read_number(sql_type wanted, Oid type, Datum datum) {
-    if (wanted == SQL_INTEGER || wanted == SQL_FLAG) {
-        switch (type) {
-        case BOOLOID: return sql_number(DatumGetBool(datum));
-        case INT2OID: return sql_number(DatumGetInt16(datum));
-        case INT4OID: return sql_number(DatumGetInt32(datum));
-        case INT8OID: return sql_number(DatumGetInt64(datum));
-        default: return sql_unusable();
-        }
+// An instant, as a clock that shows `local` has it.
+static sql_value from_instant(Datum instant, Datum local) {
+    sql_value shown = from_timestamp(DatumGetTimestamp(local));
+    if (sql_is_infinite(shown.number)) {
+        return shown;
     }
+    int64_t ahead = DatumGetTimestamp(local) - DatumGetTimestampTz(instant);
+    return sql_with_offset(shown, ahead / USECS_PER_SEC);
+}
+
+static Datum parse_with(PGFunction input, sql_text text) {
+    return DirectFunctionCall3(input, CStringGetDatum(pnstrdup(text.bytes, text.length)),
+                               ObjectIdGetDatum(InvalidOid), Int32GetDatum(-1));
+}
+
+// A driver's text is on its program's clock, as PostgreSQL's own casts to date and timestamp take
+// it. The offset is written out, so no setting of the session's has a say.
+static sql_value read_temporal_text(sql_text text) {
+    driver_form form = driver_form_of(text);
+    if (form == NOT_FROM_A_DRIVER) {
+        return sql_string(text.bytes, text.length);
+    }
+    sql_value value =
+        from_instant(parse_with(timestamptz_in, text), parse_with(timestamp_in, text));
+    value.clock = form == DRIVER_DATE ? SQL_NO_TIME : value.clock;
+    return value;
+}
+
+static sql_value read_temporal(sql_type wanted, Oid type, Datum datum) {
     switch (type) {
     case DATEOID: return sql_number(from_date(DatumGetDateADT(datum)));
     case TIMESTAMPOID: return from_timestamp(DatumGetTimestamp(datum));
+    case TIMESTAMPTZOID:
+        // Only a day needs the session's zone.
+        return from_instant(
+            datum, wanted == SQL_DATE ? DirectFunctionCall1(timestamptz_timestamp, datum) : datum);
+    case TEXTOID: return read_temporal_text(read_text(wanted, datum));
     default: return sql_unusable();
+    }
+}
+
+static sql_value read_integer(Oid type, Datum datum) {
+    switch (type) {
+    case BOOLOID: return sql_number(DatumGetBool(datum));
+    case INT2OID: return sql_number(DatumGetInt16(datum));
+    case INT4OID: return sql_number(DatumGetInt32(datum));
+    case INT8OID: return sql_number(DatumGetInt64(datum));
+    default: return sql_unusable();
+    }
+}
+
+// An array stores nothing for a NULL, so its data is just the dates that it has.
+static sql_value read_dates(Datum datum) {
+    ArrayType *array = DatumGetArrayTypeP(datum);
+    size_t count = (ARR_SIZE(array) - ARR_DATA_OFFSET(array)) / sizeof(DateADT);
+    return sql_days((const DateADT *)ARR_DATA_PTR(array), count, EPOCH);
+}
+
+sql_value read_argument(sql_type wanted, Oid type, Datum datum) {
+    if (sql_is_temporal(wanted)) {
+        return read_temporal(wanted, type, datum);
+    }
+    if (wanted == SQL_INTEGER || wanted == SQL_FLAG) {
+        return read_integer(type, datum);
+    }
+    if (type == TEXTOID) {
+        sql_text utf8 = read_text(wanted, datum);
+        return sql_string(utf8.bytes, utf8.length);
+    }
+    if (type != DATEARRAYOID || wanted != SQL_CLOSED_DAYS) {
+        elog(ERROR, "an epact function is declared with the wrong types");
+    }
+    return read_dates(datum);
+}
+
+void read_arguments(FunctionCallInfo fcinfo, const sql_site *site, const Oid *types,
+                    sql_value *out) {
+    for (int position = 0; position < site->argument_count; position++) {
+        out[position] = read_argument(site->signature->parameters[position].type, types[position],
+                                      PG_GETARG_DATUM(position));
     }
 }
 
@@ -115,26 +134,20 @@ void find_argument_types(FunctionCallInfo fcinfo, const sql_signature *signature
     }
 }
 
-// The functions are STRICT, so no argument is NULL.
-void read_arguments(FunctionCallInfo fcinfo, const sql_site *site, const Oid *types,
-                    sql_value *out) {
-    for (int position = 0; position < site->argument_count; position++) {
-        sql_type wanted = site->signature->parameters[position].type;
-        Datum datum = PG_GETARG_DATUM(position);
-        if (types[position] == TEXTOID && wanted != SQL_FLAG) {
-            sql_text utf8 = read_text(wanted, datum);
-            out[position] = sql_string(utf8.bytes, utf8.length);
-        } else {
-            out[position] = read_number(wanted, types[position], datum);
+// get_fn_expr_arg_stable would also pass a PL/pgSQL variable, which can change between calls.
+bool has_constant_settings(FunctionCallInfo fcinfo, const sql_signature *signature) {
+    const Node *call = fcinfo->flinfo->fn_expr;
+    if (call == NULL || !IsA(call, FuncExpr) ||
+        list_length(((const FuncExpr *)call)->args) != PG_NARGS()) {
+        return false;
+    }
+    for (int position = 0; position < PG_NARGS(); position++) {
+        if (sql_is_setting(signature->parameters[position].type) &&
+            !IsA(list_nth(((const FuncExpr *)call)->args, position), Const)) {
+            return false;
         }
     }
-}
-
-static Datum text_datum(sql_text utf8) {
-    if (needs_conversion(utf8)) {
-        return CStringGetTextDatum(pg_any_to_server(utf8.bytes, (int)utf8.length, PG_UTF8));
-    }
-    return PointerGetDatum(cstring_to_text_with_len(utf8.bytes, (int)utf8.length));
+    return true;
 }
 
 static Datum date_datum(int64_t fixed) {
@@ -144,15 +157,24 @@ static Datum date_datum(int64_t fixed) {
     return DateADTGetDatum((DateADT)(fixed - EPOCH));
 }
 
+static Datum timestamp_datum(const sql_value *value) {
+    if (sql_is_infinite(value->number)) {
+        return TimestampGetDatum(value->number < 0 ? DT_NOBEGIN : DT_NOEND);
+    }
+    return TimestampGetDatum(sql_microseconds_of(value, EPOCH));
+}
+
 Datum to_datum(sql_type type, const sql_value *value, bool *is_null) {
     *is_null = value->form == SQL_NULL;
     if (*is_null) {
         return (Datum)0;
     }
-    if (type == SQL_TEXT) {
-        return text_datum(value->text);
+    switch (type) {
+    case SQL_TEXT: return text_datum(value->text);
+    case SQL_DATE: return date_datum(value->number);
+    case SQL_TIMESTAMP: return timestamp_datum(value);
+    default: return Int64GetDatum(value->number);
     }
-    return type == SQL_DATE ? date_datum(value->number) : Int64GetDatum(value->number);
 }
 
 static int sqlstate_of(epact_status status) {
@@ -166,6 +188,7 @@ static int sqlstate_of(epact_status status) {
     case EPACT_ERROR_OUT_OF_RANGE: return ERRCODE_DATETIME_FIELD_OVERFLOW;
     case EPACT_ERROR_SYNTAX:
     case EPACT_ERROR_MISMATCH: return ERRCODE_INVALID_DATETIME_FORMAT;
+    case EPACT_ERROR_NO_MEMORY: return ERRCODE_OUT_OF_MEMORY;
     case EPACT_ERROR_INTERNAL: return ERRCODE_INTERNAL_ERROR;
     default: return ERRCODE_INVALID_PARAMETER_VALUE;
     }
@@ -173,9 +196,6 @@ static int sqlstate_of(epact_status status) {
 
 void raise_failure(const sql_site *site) {
     sql_message message = sql_site_message(site);
-    sql_text utf8 = {message.text, strlen(message.text)};
-    const char *words = needs_conversion(utf8)
-                            ? convert_loosely(utf8, PG_UTF8, GetDatabaseEncoding(), "?")
-                            : utf8.bytes;
+    const char *words = message_text(message.text);
     ereport(ERROR, errcode(sqlstate_of(site->error.status)), errmsg("%s", words));
 }

@@ -17,6 +17,11 @@ extern const sql_engine postgres_engine;
 // Finds the types of a call's arguments, which differ between the overloads of a function.
 void find_argument_types(FunctionCallInfo fcinfo, const sql_signature *signature, Oid *types);
 
+// Whether a call has the same settings for every row.
+bool has_constant_settings(FunctionCallInfo fcinfo, const sql_signature *signature);
+
+// The functions are STRICT, so no argument is NULL.
+sql_value read_argument(sql_type wanted, Oid type, Datum datum);
 void read_arguments(FunctionCallInfo fcinfo, const sql_site *site, const Oid *types,
                     sql_value *out);
 

@@ -6,6 +6,8 @@
 #include <executor/executor.h>
 #include <funcapi.h>
 #include <miscadmin.h>
+#include <utils/builtins.h>
+#include <utils/timestamp.h>
 
 #include "scalars.h"
 #include "tables.h"
@@ -15,6 +17,9 @@ PG_MODULE_MAGIC;
 typedef struct {
     sql_site site;
     Oid types[SQL_MAX_ARGUMENTS];
+    bool has_constant_settings;
+    // Those of the latest row.
+    sql_value arguments[SQL_MAX_ARGUMENTS];
 } scalar_call;
 
 typedef struct {
@@ -26,21 +31,40 @@ typedef struct {
 } table_call;
 
 static void clear_site(void *site) { sql_site_clear(site); }
+static void clear_cursor(void *cursor) { sql_cursor_clear(cursor); }
 
-// Frees a site's handles when the query ends, however it ends.
-static void clear_with_query(FunctionCallInfo fcinfo, sql_site *site) {
+// Frees a call's handles when the query ends, however it ends.
+static void clear_with_query(FunctionCallInfo fcinfo, MemoryContextCallbackFunction clear,
+                             void *holder) {
     MemoryContext query = fcinfo->flinfo->fn_mcxt;
     MemoryContextCallback *callback = MemoryContextAlloc(query, sizeof *callback);
-    *callback = (MemoryContextCallback){.func = clear_site, .arg = site};
+    *callback = (MemoryContextCallback){.func = clear, .arg = holder};
     MemoryContextRegisterResetCallback(query, callback);
 }
 
 static scalar_call *new_scalar_call(FunctionCallInfo fcinfo, const sql_scalar *function) {
     scalar_call *call = MemoryContextAlloc(fcinfo->flinfo->fn_mcxt, sizeof *call);
     find_argument_types(fcinfo, &function->signature, call->types);
+    call->has_constant_settings = has_constant_settings(fcinfo, &function->signature);
     sql_site_init(&call->site, &postgres_engine, &function->signature, PG_NARGS());
-    clear_with_query(fcinfo, &call->site);
+    clear_with_query(fcinfo, clear_site, &call->site);
     return call;
+}
+
+static epact_status work_out(FunctionCallInfo fcinfo, const sql_scalar *function, scalar_call *call,
+                             sql_value *out) {
+    if (!call->has_constant_settings || call->site.settings == NULL) {
+        read_arguments(fcinfo, &call->site, call->types, call->arguments);
+        return sql_call(function, &call->site, call->arguments, out);
+    }
+    for (int position = 0; position < call->site.argument_count; position++) {
+        sql_type wanted = function->signature.parameters[position].type;
+        if (!sql_is_setting(wanted)) {
+            call->arguments[position] =
+                read_argument(wanted, call->types[position], PG_GETARG_DATUM(position));
+        }
+    }
+    return sql_call_again(function, &call->site, call->arguments, out);
 }
 
 static Datum call_scalar(FunctionCallInfo fcinfo, sql_scalar_id id) {
@@ -49,13 +73,20 @@ static Datum call_scalar(FunctionCallInfo fcinfo, sql_scalar_id id) {
         fcinfo->flinfo->fn_extra = new_scalar_call(fcinfo, function);
     }
     scalar_call *call = fcinfo->flinfo->fn_extra;
-    sql_value arguments[SQL_MAX_ARGUMENTS];
     sql_value result;
-    read_arguments(fcinfo, &call->site, call->types, arguments);
-    if (sql_call(function, &call->site, arguments, &result) != EPACT_OK) {
+    if (work_out(fcinfo, function, call, &result) != EPACT_OK) {
         raise_failure(&call->site);
     }
     return to_datum(function->result, &result, &fcinfo->isnull);
+}
+
+// Moves an instant by the session's clock, as adding an interval to a timestamptz does.
+static Datum add_to_instant(FunctionCallInfo fcinfo, sql_scalar_id id) {
+    enum { INSTANT = 1, COUNT };
+    Datum local = call_scalar(fcinfo, id);
+    // A time that the clocks showed twice must not change for the other.
+    return PG_GETARG_INT64(COUNT) == 0 ? PG_GETARG_DATUM(INSTANT)
+                                       : DirectFunctionCall1(timestamp_timestamptz, local);
 }
 
 static table_call *new_table_call(FunctionCallInfo fcinfo, const sql_table *table) {
@@ -68,8 +99,8 @@ static table_call *new_table_call(FunctionCallInfo fcinfo, const sql_table *tabl
     if ((call->row_type == NULL ? 1 : call->row_type->natts) != table->column_count) {
         elog(ERROR, "%s is declared with the wrong number of columns", table->signature.name);
     }
-    sql_cursor_init(&call->cursor, &postgres_engine, table);
-    clear_with_query(fcinfo, &call->cursor.site);
+    sql_cursor_init(&call->cursor, &postgres_engine, table, PG_NARGS());
+    clear_with_query(fcinfo, clear_cursor, &call->cursor);
     MemoryContextSwitchTo(caller);
     return call;
 }
@@ -114,7 +145,7 @@ static Datum call_table(FunctionCallInfo fcinfo, sql_table_id id) {
     }
     CHECK_FOR_INTERRUPTS();
     if (fcinfo->flinfo->fn_extra == NULL) {
-        fcinfo->flinfo->fn_extra = new_table_call(fcinfo, &sql_tables[id]);
+        fcinfo->flinfo->fn_extra = new_table_call(fcinfo, sql_tables[id]);
     }
     table_call *call = fcinfo->flinfo->fn_extra;
     if (!call->is_running) {
@@ -147,6 +178,19 @@ EXPORT(epact_pg_last_day, call_scalar, SQL_EPACT_LAST_DAY)
 EXPORT(epact_pg_format, call_scalar, SQL_EPACT_FORMAT)
 EXPORT(epact_pg_parse, call_scalar, SQL_EPACT_PARSE)
 EXPORT(epact_pg_try_parse, call_scalar, SQL_EPACT_TRY_PARSE)
+EXPORT(epact_pg_parse_timestamp, call_scalar, SQL_EPACT_PARSE_TIMESTAMP)
+EXPORT(epact_pg_try_parse_timestamp, call_scalar, SQL_EPACT_TRY_PARSE_TIMESTAMP)
+EXPORT(epact_pg_read, call_scalar, SQL_EPACT_READ)
+EXPORT(epact_pg_try_read, call_scalar, SQL_EPACT_TRY_READ)
+EXPORT(epact_pg_style, call_scalar, SQL_EPACT_STYLE)
+EXPORT(epact_pg_local, call_scalar, SQL_EPACT_LOCAL)
+EXPORT(epact_pg_add_timestamp, call_scalar, SQL_EPACT_ADD_TIMESTAMP)
+EXPORT(epact_pg_add_timestamptz, add_to_instant, SQL_EPACT_ADD_TIMESTAMP)
+EXPORT(epact_pg_workdays_add, call_scalar, SQL_EPACT_WORKDAYS_ADD)
+EXPORT(epact_pg_workdays_between, call_scalar, SQL_EPACT_WORKDAYS_BETWEEN)
 EXPORT(epact_pg_series, call_table, SQL_EPACT_SERIES)
 EXPORT(epact_pg_holidays, call_table, SQL_EPACT_HOLIDAYS)
+EXPORT(epact_pg_dates, call_table, SQL_EPACT_DATES)
+EXPORT(epact_pg_recurrence, call_table, SQL_EPACT_RECURRENCE)
+EXPORT(epact_pg_holiday_list, call_table, SQL_EPACT_HOLIDAY_LIST)
 EXPORT(epact_pg_calendars, call_table, SQL_EPACT_CALENDARS)

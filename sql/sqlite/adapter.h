@@ -16,7 +16,7 @@ extern const sql_engine sqlite_engine;
 bool read_arguments(const sql_site *site, sqlite3_value **values, sql_value *out);
 
 // Makes a value, or the site's latest failure, the result of a function or column.
-void give_value(sqlite3_context *context, sql_site *site, sql_type type, sql_value value);
+void give_value(sqlite3_context *context, sql_site *site, sql_type type, const sql_value *value);
 void give_error(sqlite3_context *context, const sql_site *site);
 
 int register_table(sqlite3 *database, const sql_table *table);

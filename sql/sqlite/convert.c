@@ -3,8 +3,13 @@
 #include "adapter.h"
 
 #include "integers.h"
+#include "iso_text.h"
 
-const sql_engine sqlite_engine = {"SQLite", {INT64_MIN, INT64_MAX}, .is_typed = false};
+const sql_engine sqlite_engine = {
+    .name = "SQLite",
+    .dates = {INT64_MIN, INT64_MAX},
+    .timestamps = {INT64_MIN, INT64_MAX},
+};
 
 static bool read_text(sqlite3_value *value, int type, sql_value *out) {
     const char *bytes = (const char *)sqlite3_value_text(value);
@@ -34,12 +39,12 @@ static bool read_argument(sql_type wanted, sqlite3_value *value, sql_value *out)
         return true;
     }
     // A number could be a Julian day or Unix time, and nothing tells which.
-    if (wanted == SQL_DATE && type != SQLITE_TEXT) {
+    if (sql_is_temporal(wanted) && type != SQLITE_TEXT) {
         *out = sql_unusable();
         return true;
     }
-    bool is_text = wanted == SQL_DATE || sql_is_text(wanted);
-    return is_text ? read_text(value, type, out) : read_integer(value, type, out);
+    bool is_integer = wanted == SQL_INTEGER || wanted == SQL_FLAG;
+    return is_integer ? read_integer(value, type, out) : read_text(value, type, out);
 }
 
 bool read_arguments(const sql_site *site, sqlite3_value **values, sql_value *out) {
@@ -56,16 +61,16 @@ static void give_text(sqlite3_context *context, sql_text text) {
     sqlite3_result_text64(context, text.bytes, text.length, SQLITE_TRANSIENT, SQLITE_UTF8);
 }
 
-void give_value(sqlite3_context *context, sql_site *site, sql_type type, sql_value value) {
-    sql_date_buffer buffer;
+void give_value(sqlite3_context *context, sql_site *site, sql_type type, const sql_value *value) {
+    sql_iso_buffer buffer;
     sql_text date;
-    if (value.form == SQL_NULL) {
+    if (value->form == SQL_NULL) {
         sqlite3_result_null(context);
-    } else if (value.form == SQL_STRING) {
-        give_text(context, value.text);
-    } else if (type != SQL_DATE) {
-        sqlite3_result_int64(context, value.number);
-    } else if (sql_write_date(value.number, &buffer, &date, &site->error) == EPACT_OK) {
+    } else if (value->form == SQL_STRING) {
+        give_text(context, value->text);
+    } else if (!sql_is_temporal(type)) {
+        sqlite3_result_int64(context, value->number);
+    } else if (sql_write_iso(type, value, &buffer, &date, &site->error) == EPACT_OK) {
         give_text(context, date);
     } else {
         give_error(context, site);

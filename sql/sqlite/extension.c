@@ -19,7 +19,7 @@ static void call(sqlite3_context *context, int count, sqlite3_value **values) {
     if (!read_arguments(&self->site, values, arguments)) {
         sqlite3_result_error_nomem(context);
     } else if (sql_call(self->function, &self->site, arguments, &result) == EPACT_OK) {
-        give_value(context, &self->site, self->function->result, result);
+        give_value(context, &self->site, self->function->result, &result);
     } else {
         give_error(context, &self->site);
     }
@@ -59,7 +59,7 @@ int sqlite3_epact_init(sqlite3 *database, char **message, const sqlite3_api_rout
         code = register_scalar(database, &sql_scalars[id]);
     }
     for (int id = 0; id < SQL_TABLE_COUNT && code == SQLITE_OK; id++) {
-        code = register_table(database, &sql_tables[id]);
+        code = register_table(database, sql_tables[id]);
     }
     if (code != SQLITE_OK) {
         *message = sqlite3_mprintf("%s", sqlite3_errmsg(database));

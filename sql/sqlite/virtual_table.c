@@ -16,18 +16,32 @@ typedef struct {
     sqlite3_value *arguments[SQL_MAX_ARGUMENTS];
 } virtual_cursor;
 
+// After the arguments come two more hidden columns. The first catches an argument too many, and
+// the second numbers the rows of a scan.
+static int surplus_column(const sql_table *table) {
+    return table->column_count + table->signature.most;
+}
+
+// SQLite tells by their keys whether two scans, as for the two sides of an OR, gave the same row.
+// No rowid could tell that, since the arguments do not fit in one.
 static char *schema_of(const sql_table *table) {
+    const sql_signature *signature = &table->signature;
     sqlite3_str *schema = sqlite3_str_new(NULL);
+    sqlite3_str_appendall(schema, "CREATE TABLE x(");
     for (int column = 0; column < table->column_count; column++) {
-        sqlite3_str_appendf(schema, "%s%s TEXT", column == 0 ? "CREATE TABLE x(" : ", ",
-                            table->columns[column].name);
+        sqlite3_str_appendf(schema, "%s %s, ", table->columns[column].name,
+                            table->columns[column].type == SQL_INTEGER ? "INTEGER" : "TEXT");
     }
     // The prefix keeps a hidden column from clashing with a column of the user's in a join.
-    for (int position = 0; position < table->signature.most; position++) {
-        sqlite3_str_appendf(schema, ", epact_%s HIDDEN",
-                            table->signature.parameters[position].name);
+    for (int position = 0; position < signature->most; position++) {
+        sqlite3_str_appendf(schema, "epact_%s HIDDEN, ", signature->parameters[position].name);
     }
-    sqlite3_str_appendall(schema, ")");
+    sqlite3_str_appendf(schema, "epact_surplus HIDDEN, rowid INTEGER HIDDEN, PRIMARY KEY (%s",
+                        table->columns[0].name);
+    for (int position = 0; position < signature->most; position++) {
+        sqlite3_str_appendf(schema, ", epact_%s", signature->parameters[position].name);
+    }
+    sqlite3_str_appendall(schema, ")) WITHOUT ROWID");
     return sqlite3_str_finish(schema);
 }
 
@@ -75,18 +89,19 @@ static int find_argument(const sqlite3_index_info *plan, int column) {
 static int plan_scan(sqlite3_vtab *base, sqlite3_index_info *plan) {
     const sql_table *table = ((virtual_table *)base)->table;
     int given = 0;
-    for (int position = 0; position < table->signature.most; position++) {
-        int index = find_argument(plan, table->column_count + position);
+    for (; given <= table->signature.most; given++) {
+        int index = find_argument(plan, table->column_count + given);
         if (index == NOT_YET_KNOWN) {
             return SQLITE_CONSTRAINT;
         }
-        if (index != NOT_GIVEN) {
-            plan->aConstraintUsage[index].argvIndex = ++given;
-            plan->aConstraintUsage[index].omit = true;
+        if (index == NOT_GIVEN) {
+            break;
         }
+        plan->aConstraintUsage[index].argvIndex = given + 1;
+        plan->aConstraintUsage[index].omit = true;
     }
     // SQLite also asks about parts of a query, so a plan that lacks arguments fails only if run.
-    if (given == table->signature.most) {
+    if (given >= table->signature.fewest) {
         plan->estimatedCost = table->usual_rows;
         plan->estimatedRows = table->usual_rows;
     }
@@ -99,7 +114,7 @@ static int open_cursor(sqlite3_vtab *base, sqlite3_vtab_cursor **out) {
         return SQLITE_NOMEM;
     }
     *self = (virtual_cursor){.is_done = true};
-    sql_cursor_init(&self->rows, &sqlite_engine, ((virtual_table *)base)->table);
+    sql_cursor_init(&self->rows, &sqlite_engine, ((virtual_table *)base)->table, 0);
     *out = &self->base;
     return SQLITE_OK;
 }
@@ -109,7 +124,7 @@ static int close_cursor(sqlite3_vtab_cursor *base) {
     for (int position = 0; position < SQL_MAX_ARGUMENTS; position++) {
         sqlite3_value_free(self->arguments[position]);
     }
-    sql_site_clear(&self->rows.site);
+    sql_cursor_clear(&self->rows);
     sqlite3_free(self);
     return SQLITE_OK;
 }
@@ -135,10 +150,13 @@ static int start_scan(sqlite3_vtab_cursor *base, int plan_number, const char *pl
     (void)plan_number, (void)plan_text;
     virtual_cursor *self = (virtual_cursor *)base;
     sql_site *site = &self->rows.site;
-    if (count != site->argument_count) {
-        sql_fail(&site->error, EPACT_ERROR_BAD_ARGUMENT, "it takes %d arguments",
-                 site->argument_count);
+    if (sql_check_argument_count(site->signature, count, &site->error) != EPACT_OK) {
         return report_failure(self);
+    }
+    // Settings that were opened for other arguments would match on those that they share.
+    if (count != site->argument_count) {
+        sql_site_clear(site);
+        site->argument_count = count;
     }
     for (int position = 0; position < count; position++) {
         sqlite3_value_free(self->arguments[position]);
@@ -161,15 +179,12 @@ static int read_column(sqlite3_vtab_cursor *base, sqlite3_context *context, int 
     virtual_cursor *self = (virtual_cursor *)base;
     const sql_table *table = self->rows.table;
     if (column < table->column_count) {
-        give_value(context, &self->rows.site, table->columns[column].type, self->columns[column]);
-    } else {
+        give_value(context, &self->rows.site, table->columns[column].type, &self->columns[column]);
+    } else if (column < table->column_count + self->rows.site.argument_count) {
         sqlite3_result_value(context, self->arguments[column - table->column_count]);
+    } else if (column > surplus_column(table)) {
+        sqlite3_result_int64(context, (sqlite3_int64)self->rows.index);
     }
-    return SQLITE_OK;
-}
-
-static int read_rowid(sqlite3_vtab_cursor *base, sqlite3_int64 *out) {
-    *out = (sqlite3_int64)((virtual_cursor *)base)->rows.index;
     return SQLITE_OK;
 }
 
@@ -184,7 +199,6 @@ int register_table(sqlite3 *database, const sql_table *table) {
         .xNext = next_row,
         .xEof = is_done,
         .xColumn = read_column,
-        .xRowid = read_rowid,
     };
     return sqlite3_create_module(database, table->signature.name, &module, (void *)table);
 }

@@ -32,12 +32,16 @@ def cmake_setting(name: str) -> str:
 def run_client(command: Sequence[str | Path], script: str, **options: Any) -> list[str]:
     done = subprocess.run(command, input=script.encode(), capture_output=True, **options)
     complaint = done.stderr.decode(errors="replace")
-    if done.returncode < 0 or "server closed the connection" in complaint:
+    if done.returncode < 0 or re.search("server closed the connection|Lost connection", complaint):
         raise RuntimeError(f"the database crashed: {complaint}")
     if done.returncode != 0:
         raise SqlError(complaint)
     output: str = done.stdout.decode()
     return output.splitlines()
+
+
+def with_json_arrays(script: str) -> str:
+    return re.sub(r"\bARRAY\[(.*?)\]", r"json_array(\1)", script)
 
 
 class Engine(ABC):
@@ -67,7 +71,7 @@ class SQLite(Engine):
 
     def adapt(self, script: str) -> str:
         """Loads the extension first, and makes date literals plain text."""
-        script = re.sub(r"\b(DATE|TIMESTAMP) '", "'", script)
+        script = re.sub(r"\b(DATE|TIMESTAMP) '", "'", with_json_arrays(script))
         return f".load '{self.extension}'\n{script}\n;"
 
     def run(self, script: str) -> list[str]:
@@ -86,8 +90,19 @@ class DuckDB(Engine):
 
     def __init__(self) -> None:
         self.extension = BUILD / "sql/duckdb/epact.duckdb_extension"
+        self.folder = tempfile.TemporaryDirectory(prefix="epact-")
         self.connection = self.connect()
-        self.connection.load_extension(str(self.extension))
+        [(platform,)] = self.connection.execute("PRAGMA platform").fetchall()
+        self.loaded = self.relabel(platform) if platform.endswith("_gcc4") else self.extension
+        self.connection.load_extension(str(self.loaded))
+
+    def relabel(self, platform: str) -> Path:
+        """A copy as EPACT_DUCKDB_PLATFORM would make it, for PyPI's DuckDB 1.2."""
+        content = bytearray(self.extension.read_bytes())
+        content[-320:-288] = platform.encode().ljust(32, b"\0")
+        copy = Path(self.folder.name, self.extension.name)
+        copy.write_bytes(content)
+        return copy
 
     @staticmethod
     def connect() -> Any:
@@ -118,14 +133,17 @@ class DuckDB(Engine):
         return ["|".join(row) for row in rows]
 
     def run(self, script: str) -> list[str]:
+        # A table function's optional argument must be named.
+        script = re.sub(r"(epact_dates\((?:'[^']*', ){3})", r"\1locale := ", script)
         return self.run_on(self.connection, script)
 
     def run_as_newcomer(self, script: str) -> list[str]:
         with self.connect() as connection:
-            return self.run_on(connection, script)
+            return self.run_on(connection, script.replace(str(self.extension), str(self.loaded)))
 
     def close(self) -> None:
         self.connection.close()
+        self.folder.cleanup()
 
 
 class PostgreSQL(Engine):
@@ -136,15 +154,17 @@ class PostgreSQL(Engine):
     """
 
     name = "PostgreSQL"
-    SETTINGS = ("listen_addresses=", "fsync=off", "jit=off", "datestyle=iso", "timezone=UTC")
+    SETTINGS = ("fsync=off", "jit=off", "datestyle=iso", "timezone=UTC")
 
-    def __init__(self) -> None:
+    def __init__(self, address: str = "", port: int = 5432) -> None:
+        """With an address it listens there too, and asks for a password."""
         self.extension = next((BUILD / "sql/postgres").glob("epact.[sd]*"))
         # TMPDIR may be closed to other users, or too long for the name of a socket.
         self.home = Path(tempfile.mkdtemp(prefix="epact-", dir="/tmp"))
         self.environment = {
             "PATH": os.environ["PATH"],
             "PGHOST": str(self.home),
+            "PGPORT": str(port),
             "PGDATA": str(self.home / "data"),
             "PGUSER": "postgres",
             "PGCLIENTENCODING": "UTF8",
@@ -152,7 +172,7 @@ class PostgreSQL(Engine):
         self.server: subprocess.Popen[bytes] | None = None
         atexit.register(self.close)
         self.install()
-        self.start()
+        self.start(address)
         self.run("CREATE EXTENSION epact")
 
     def folders(self, option: str) -> tuple[Path, Path]:
@@ -178,7 +198,7 @@ class PostgreSQL(Engine):
             check=True,
         )
 
-    def start(self) -> None:
+    def start(self, address: str) -> None:
         options: dict[str, Any] = {"env": self.environment, "cwd": self.home}
         # The server refuses to be root.
         if os.geteuid() == 0:
@@ -186,11 +206,13 @@ class PostgreSQL(Engine):
             options.update(user=nobody.pw_uid, group=nobody.pw_gid, extra_groups=[])
             for path in (self.home, *self.home.rglob("*")):
                 os.chown(path, nobody.pw_uid, nobody.pw_gid)
-        initdb = [str(self.programs / "initdb"), "-Upostgres", "-Atrust", "-EUTF8", "--locale=C"]
-        run_client([*initdb, "--no-sync"], "", **options)
+        initdb = [str(self.programs / "initdb"), "-Upostgres", "-EUTF8", "--locale=C"]
+        run_client(
+            [*initdb, "--no-sync", "--auth-local=trust", "--auth-host=scram-sha-256"], "", **options
+        )
 
         # As our child rather than a daemon, it is stopped by whatever stops the tests.
-        settings = [f"--{setting}" for setting in self.SETTINGS]
+        settings = [f"--{setting}" for setting in (f"listen_addresses={address}", *self.SETTINGS)]
         command = [str(self.programs / "postgres"), "-k", str(self.home), *settings]
         log = self.home / "log"
         with log.open("w") as output:

@@ -9,11 +9,13 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from sql.tests.engines import BUILD, ROOT, DuckDB, Engine, PostgreSQL, SqlError, SQLite
+from sql.tests.mariadb import MariaDB
 
 
 def queries(name: str) -> Iterator[tuple[str, str]]:
-    """Each query of queries.txt, with the answer that an engine must give."""
-    text = Path(__file__).with_name("queries.txt").read_text(encoding="utf-8")
+    """Each query of the two tables, with the answer that an engine must give."""
+    files = [Path(__file__).with_name(file) for file in ("queries.txt", "report_queries.txt")]
+    text = "".join(file.read_text(encoding="utf-8") for file in files)
     for entry in re.sub(r"\n +", " ", text).splitlines():
         if entry and not entry.startswith("#"):
             query, answer, *exceptions = entry.split(" => ")
@@ -28,7 +30,7 @@ def manual_samples(name: str, language: str) -> tuple[str, list[str]]:
     A sample under a heading that names an engine is for that one, and any other is for all.
     """
     manual = (ROOT / "docs/sql.md").read_text(encoding="utf-8")
-    names = (SQLite.name, PostgreSQL.name, DuckDB.name, "Spark")
+    names = (SQLite.name, PostgreSQL.name, DuckDB.name, MariaDB.name)
     code, output = "", ""
     for section in re.split(r"^(?=##+ )", manual, flags=re.MULTILINE):
         heading = section.splitlines()[0]

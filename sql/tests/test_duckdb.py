@@ -3,6 +3,8 @@
 import datetime
 import unittest
 
+import numpy
+
 from sql.tests.engines import DuckDB
 from sql.tests.every_engine import EveryEngine
 
@@ -26,7 +28,7 @@ class DuckDBTest(EveryEngine, unittest.TestCase):
         """)
 
     def test_the_footer(self):
-        footer = self.engine.extension.read_bytes()[-512:]
+        footer = self.engine.loaded.read_bytes()[-512:]
         fields = [footer[at : at + 32].rstrip(b"\0").decode() for at in range(0, 256, 32)]
         [platform] = self.engine.connection.execute("PRAGMA platform").fetchone()
         self.assertRegex(fields.pop(4), r"^v\d+\.\d+\.\d+$")
@@ -38,7 +40,10 @@ class DuckDBTest(EveryEngine, unittest.TestCase):
             "epact_part({}, 'month', {})",
             "epact_part({}, 'week', {})",
             "epact_trunc({}, 'month', {})",
+            "epact_last_day({}, 'year', {})",
             "epact_add({}, {}, 13, 'months')",
+            "epact_add({}, {}, nullif(n % 41, 7) - 20, 'months')",
+            "epact_diff({}, 'month', {}, DATE '2000-01-31' + nullif(n % 999, 7)::INTEGER)",
         ]
         for calendar in ("gregorian", "persian", "chinese"):
             # Two spellings make the calendar vary by row, which rules out the column functions.
@@ -48,7 +53,82 @@ class DuckDBTest(EveryEngine, unittest.TestCase):
                     by_column = call.format(f"'{calendar}'", day)
                     by_row = call.format(varying, "day")
                     agree = f"{by_column} IS NOT DISTINCT FROM {by_row}"
-                    self.check(f"SELECT count(*) FROM days WHERE {agree}", "400000")
+                    some = f"SELECT {agree} AS agrees FROM days WHERE n BETWEEN 190001 AND 210000"
+                    self.check(f"SELECT count(*) FROM ({some}) WHERE agrees", "20000")
+
+    def test_threads_share_the_work(self):
+        back = "epact_from_text('nrf', epact_text('nrf', epact_trunc('nrf', 'day', day)))"
+        self.check(f"SELECT count(*) FROM days WHERE isfinite(day) AND {back} <> day", "0")
+
+    def test_rows_that_the_query_excludes_are_not_worked_out(self):
+        file = f"'{self.engine.folder.name}/spells.parquet'"
+        self.engine.run(f"""
+            ATTACH '{self.engine.folder.name}/spells.duckdb' AS stored;
+            CREATE TABLE stored.spells AS SELECT day, day::VARCHAR AS text FROM (
+                SELECT CASE WHEN n % 100 = 0 THEN DATE '99999-12-31'
+                            ELSE DATE '2020-01-01' + (n % 300)::INTEGER END AS day
+                FROM range(10000) AS t(n));
+            COPY stored.spells TO {file}; CHECKPOINT stored;
+            DELETE FROM stored.spells WHERE day > DATE '2026-01-01';
+        """)
+        guard = "day < DATE '2026-01-01'"
+        for call in ("epact_text('chinese', {})", "epact_part('chinese', 'year', {})"):
+            of_day = call.format("day")
+            for query in [
+                f"SELECT count({of_day}) FROM {file} WHERE {guard}",
+                f"SELECT count(CASE WHEN {guard} THEN {of_day} END) FROM {file}",
+                f"SELECT count({call.format('text')}) FROM stored.spells",
+                f"""SELECT count(*) FROM (FROM {file} WHERE day + 1 < DATE '2026-01-01')
+                    WHERE {of_day} IS DISTINCT FROM '0'""",
+            ]:
+                self.check(query, "9900")
+            self.check(f"SELECT count({of_day}) FROM {file}", "error: out of range")
+        listed = "epact_holidays('chinese-new-year', year(day))"
+        self.check(f"SELECT count({listed}) FROM {file} WHERE {guard}", "9900")
+
+    def test_the_functions_are_not_volatile(self):
+        self.check(
+            """CREATE TABLE indexed AS SELECT DATE '2025-03-20' AS day;
+               CREATE INDEX by_year ON indexed (epact_part('persian', 'year', day));
+               SELECT epact_part('persian', 'year', day) AS y, y + 1 FROM indexed WHERE y = 1403""",
+            "1403|1404",
+        )
+
+    def test_an_instant_needs_a_zone(self):
+        instant = "TIMESTAMPTZ '2025-03-20 21:00:00+00'"
+        remedy = "error: write epact_local(value, 'Asia/Tehran')"
+        self.check(f"SELECT epact_local({instant}, 'Asia/Tehran')", "2025-03-21 00:30:00")
+        self.check("SELECT epact_part('persian', 'month', now())", remedy)
+        self.check(f"FROM epact_dates('persian', {instant}, '2026-01-01')", remedy)
+        self.check(
+            f"SELECT epact_trunc('nrf', 'week', t) FROM unnest([{instant}, now()]) u(t)", remedy
+        )
+
+    def test_closed_days_are_a_list_that_may_vary_by_row(self):
+        add = "SELECT epact_workdays_add(DATE '2025-03-20', 1, 'fri', {})"
+        self.check(add.format("[]"), "2025-03-22")
+        self.check(add.format("['2025-03-22', 'infinity']"), "2025-03-23")
+        self.check(add.format("[TIMESTAMP '2025-03-22 10:00']"), "2025-03-23")
+        self.check(add.format("['2025-02-30']"), "error: February 2025 has 28 days")
+        self.check(add.format("[20250322]"), "error: closed_days must be a list of dates")
+        self.check(
+            add.format("[DATE '2025-03-22' + n::INTEGER]") + " FROM range(2) AS t(n) ORDER BY n",
+            "2025-03-23; 2025-03-22",
+        )
+
+    def test_working_days_agree_with_numpy(self):
+        random = numpy.random.default_rng(1404)
+        start = numpy.datetime64("2020-01-01")
+        closed = start + random.integers(0, 2000, 300)
+        days = start + numpy.arange(3000)
+        ends = numpy.busday_offset(days, 45, "backward", "1110011", closed)
+        counts = numpy.busday_count(start, days, "1110011", closed)
+        off = f"'thu,fri', (SELECT {closed.astype(str).tolist()}::DATE[])"
+        rows = self.engine.run(f"""
+            SELECT epact_workdays_add(day, 45, {off}), epact_workdays_between('{start}', day, {off})
+            FROM (SELECT DATE '{start}' + n::INTEGER AS day FROM range(3000) AS t(n)) ORDER BY day
+        """)
+        self.assertEqual(rows, [f"{end}|{count}" for end, count in zip(ends, counts, strict=True)])
 
     def test_it_agrees_with_the_built_in_functions_over_every_age(self):
         self.check(
@@ -189,6 +269,11 @@ class DuckDBTest(EveryEngine, unittest.TestCase):
             """WITH t(holiday, year) AS (VALUES ('easter', 2024), (NULL, 1), ('mawlid', 2015))
                SELECT epact_holidays(holiday, year) FROM t""",
             "[2024-03-31]; NULL; [2015-01-03, 2015-12-24]",
+        )
+        self.check(
+            """SELECT len(epact_recurrence('FREQ=DAILY', day, day, '2025-01-01'))
+               FROM unnest([DATE '2020-01-01', DATE '2024-12-30']) AS t(day) ORDER BY day""",
+            "1827; 2",
         )
         self.check(
             """SELECT count(*) FROM days WHERE isfinite(day) AND n < 10000

@@ -45,8 +45,63 @@ class PostgreSQLTest(EveryEngine, unittest.TestCase):
     def test_the_functions_are_immutable_strict_and_parallel_safe(self):
         self.check(
             """SELECT proname FROM pg_proc WHERE proname LIKE 'epact%'
-               AND NOT (provolatile = 'i' AND proisstrict AND proparallel = 's')""",
-            "epact_calendars",
+               AND NOT (provolatile = 'i' AND proisstrict AND proparallel = 's')
+               AND 'timestamptz'::regtype <> ALL (proargtypes) ORDER BY 1""",
+            "epact_calendars; epact_holiday_list",
+        )
+
+    def test_what_goes_by_the_sessions_zone_is_only_stable(self):
+        self.check(
+            """SELECT proname FROM pg_proc WHERE proname LIKE 'epact%'
+               AND NOT (provolatile = 's' AND proisstrict AND proparallel = 's')
+               AND 'timestamptz'::regtype = ANY (proargtypes)""",
+            "epact_local",
+        )
+
+    def test_an_instant_is_on_the_sessions_clock(self):
+        instant = "TIMESTAMPTZ '2025-03-20 21:00Z'"
+        query = f"""SELECT epact_text('persian', {instant}),
+                           epact_format('persian', {instant}, 'HH:mm xxx'),
+                           epact_diff('persian', 'day', DATE '2025-03-01', {instant}),
+                           epact_local({instant}, 'Asia/Kolkata'),
+                           epact_local(TIMESTAMP '2025-03-20 21:00', 'Asia/Kolkata')"""
+        in_india = "2025-03-21 02:30:00|2025-03-21 02:30:00"
+        self.check(query, f"1403-12-30|21:00 +00:00|19|{in_india}")
+        self.check(
+            f"SET timezone = 'Asia/Tehran'; {query}", f"1404-01-01|00:30 +03:30|20|{in_india}"
+        )
+        self.check("SELECT epact_trunc('persian', 'day', now()) = current_date", "t")
+        self.check("SELECT epact_trunc('persian', 'day', TIMESTAMPTZ 'infinity')", "infinity")
+
+    def test_adding_to_an_instant_agrees_with_adding_an_interval(self):
+        self.check(
+            """SET timezone = 'America/New_York';
+               SELECT count(*) FROM generate_series(-1, 1) AS n,
+                   generate_series(TIMESTAMPTZ '2025-01-01', '2026-01-01', '30 min') AS t
+               WHERE epact_add_timestamp('gregorian', t, n, 'month')
+                   IS DISTINCT FROM t + make_interval(months => n)""",
+            "0",
+        )
+
+    def test_text_as_a_driver_sends_it_is_on_the_drivers_clock(self):
+        settings = "SET datestyle = 'SQL, DMY'; SET timezone = 'Pacific/Kiritimati';"
+        for text, day in [
+            ("2025-03-04 +00", "2025-03-04"),
+            ("2025-03-04 -08", "2025-03-04"),
+            ("2025-03-04 23:59:59.999999-03:30", "2025-03-04"),
+            ("1900-03-04 00:00:00+03:25:44", "1900-03-04"),
+            ("0044-03-13 BC +01", "-0043-03-13"),
+            ("0044-03-13 12:00:00+00 BC", "-0043-03-13"),
+            ("12345-03-04 +00", "12345-03-04"),
+            ("2025-02-30 +00", "error: out of range"),
+            ("2025-03-04 +00 and more", "error: epact_text:"),
+        ]:
+            self.check(f"{settings} SELECT epact_text('gregorian', '{text}')", day)
+
+    def test_closed_days_come_from_a_table(self):
+        self.check(
+            """SELECT epact_workdays_add(DATE '1900-01-01', 1, closed_days => ARRAY(TABLE days))""",
+            "2099-11-16",
         )
 
     def test_session_settings_change_nothing(self):
@@ -78,7 +133,7 @@ class PostgreSQLTest(EveryEngine, unittest.TestCase):
         self.check("SELECT epact_try_make_date('gregorian', -4713, 11, 23)", "NULL")
 
     def test_argument_types(self):
-        self.check("SELECT epact_text('persian', now())", "error: does not exist")
+        self.check("SELECT epact_text('persian', localtime)", "error: does not exist")
         self.check(
             """CREATE DOMAIN pg_temp.flag AS boolean; CREATE DOMAIN pg_temp.day AS date;
                SELECT epact_make_date('chinese'::varchar, 2025::int2, 6, 1, true::pg_temp.flag),

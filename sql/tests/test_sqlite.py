@@ -1,11 +1,13 @@
 """The SQLite extension."""
 
+import os
 import shutil
 import subprocess
+import tempfile
 import unittest
 from pathlib import Path
 
-from sql.tests.engines import SQLite
+from sql.tests.engines import SQLite, run_client
 from sql.tests.every_engine import EveryEngine, queries
 
 
@@ -25,6 +27,28 @@ class SQLiteTest(EveryEngine, unittest.TestCase):
             PRAGMA integrity_check;
         """)
         self.assertEqual(rows, ["1404-01-01", "ok"])
+
+    def run_on_a_file_from_1_0(self, script):
+        with tempfile.TemporaryDirectory() as folder:
+            file = shutil.copy(Path(__file__).with_name("made_by_1.0") / "sqlite.db", folder)
+            return run_client([*SQLite.SHELL, "-bail", file], self.engine.adapt(script))
+
+    def test_the_indexes_of_a_file_from_1_0_still_hold(self):
+        rows = self.run_on_a_file_from_1_0("""
+            PRAGMA integrity_check(sales);
+            INSERT INTO sales VALUES ('2025-03-22', 'n/a');
+            SELECT persian FROM sales INDEXED BY by_month
+                WHERE epact_trunc('persian', 'month', day) = (SELECT date FROM feasts);
+            SELECT day FROM sales INDEXED BY by_typed
+                WHERE epact_try_parse('persian', typed, 'y/M/d VV') = '2025-02-19';
+        """)
+        self.assertEqual(rows, ["ok", "1404-01-01", "1404-01-02", "2025-02-19"])
+
+    def test_a_corrected_answer_is_found_and_mended_as_the_manual_says(self):
+        check = "PRAGMA integrity_check; SELECT chinese FROM edicts;"
+        rows = self.run_on_a_file_from_1_0(f"{check} REINDEX; UPDATE edicts SET day = day; {check}")
+        stale = ["row 1 missing from index by_chinese_day", "1887-03-02"]
+        self.assertEqual(rows, [*stale, "ok", "1887-03-01"])
 
     def test_an_integer_is_what_an_integer_column_would_store(self):
         self.check("SELECT epact_make_date('persian', '1403', 12.0, ' 30 ')", "2025-03-20")
@@ -95,6 +119,51 @@ class SQLiteTest(EveryEngine, unittest.TestCase):
             "mawlid|2015-01-03; mawlid|2015-12-24; easter|2024-03-31",
         )
         self.check("SELECT * FROM epact_holidays('easter')", "error: it takes 2 arguments")
+
+    def test_the_sides_of_an_or_lose_no_rows_and_repeat_none(self):
+        easter = "epact_holiday = 'easter' AND epact_gregorian_year = {}"
+        nowruz = "epact_holiday = 'nowruz' AND epact_gregorian_year = 2025"
+        for sides, answer in [
+            ((easter.format(2024), nowruz), "2024-03-31; 2025-03-21"),
+            (
+                (easter.format(2024), easter.format(2025), nowruz),
+                "2024-03-31; 2025-03-21; 2025-04-20",
+            ),
+            ((f"{nowruz} AND date > '2025'", f"{nowruz} AND date < '2026'"), "2025-03-21"),
+        ]:
+            either = " OR ".join(f"({side})" for side in sides)
+            self.check(f"SELECT date FROM epact_holidays WHERE {either} ORDER BY date", answer)
+        days = "epact_from_date = '2025-03-20' AND epact_to_date = '2025-03-22' AND epact_calendar"
+        self.check(
+            f"""SELECT count(*) FROM epact_dates WHERE ({days} = 'persian') OR ({days} = 'hebrew')
+                OR ({days} = 'persian' AND day = 1)""",
+            "4",
+        )
+
+    def test_rows_are_numbered_and_an_argument_too_many_is_refused(self):
+        series = "epact_series('persian', 'month', '2025-03-01', '2025-05-01'"
+        self.check(f"SELECT rowid, date FROM {series})", "1|2025-03-21; 2|2025-04-21")
+        self.check(f"SELECT date FROM {series}) WHERE rowid = 2", "2025-04-21")
+        self.check(f"SELECT date FROM {series}, 2)", "error: it takes 4 arguments")
+
+    def test_outer_joins_keep_the_rows_that_match_nothing(self):
+        self.check(
+            """SELECT a.date, b.date FROM epact_holidays('easter', 2025) AS a
+               LEFT JOIN epact_holidays('nowruz', 2025) AS b USING (date)""",
+            "2025-04-20|NULL",
+        )
+
+    def test_the_systems_zones_have_no_say(self):
+        script = """SELECT epact_try_parse('gregorian', '2025-03-20 Asia/Tehran', 'y-MM-dd VV'),
+                           epact_try_parse('gregorian', '2025-03-20 Mars/Tharsis', 'y-MM-dd VV'),
+                           epact_local('2025-03-20T21:00:00Z', 'Asia/Tehran')"""
+        with tempfile.TemporaryDirectory() as zones:
+            for name in ("Mars/Tharsis", "UTC"):
+                Path(zones, name).parent.mkdir(exist_ok=True)
+                shutil.copy("/usr/share/zoneinfo/UTC", Path(zones, name))
+            environment = {**os.environ, "TZDIR": zones}
+            rows = run_client(SQLite.SHELL, self.engine.adapt(script), env=environment)
+        self.assertEqual(rows, ["2025-03-20|NULL|2025-03-21 00:30:00"])
 
     def test_a_series_is_streamed(self):
         self.check(

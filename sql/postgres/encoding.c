@@ -1,0 +1,70 @@
+#include "encoding.h"
+
+#include <catalog/namespace.h>
+#include <lib/stringinfo.h>
+#include <mb/pg_wchar.h>
+#include <utils/builtins.h>
+#if PG_VERSION_NUM >= 160000
+#include <varatt.h>
+#endif
+
+static bool needs_conversion(sql_text text) {
+    int encoding = GetDatabaseEncoding();
+    if (encoding == PG_UTF8 || encoding == PG_SQL_ASCII) {
+        return false;
+    }
+    for (size_t at = 0; at < text.length; at++) {
+        if (IS_HIGHBIT_SET(text.bytes[at])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Converts text to another encoding, with a stand-in for each character that the encoding lacks.
+static char *convert_loosely(sql_text text, int from, int to, const char *stand_in) {
+    Oid conversion = FindDefaultConversionProc(from, to);
+    int capacity = (int)text.length * MAX_CONVERSION_GROWTH + 1;
+    unsigned char *piece = palloc(capacity);
+    StringInfoData converted;
+    initStringInfo(&converted);
+    for (const char *next = text.bytes, *end = next + text.length; next < end;) {
+        if (OidIsValid(conversion)) {
+            next += pg_do_encoding_conversion_buf(conversion, from, to, (unsigned char *)next,
+                                                  (int)(end - next), piece, capacity, true);
+            appendStringInfoString(&converted, (char *)piece);
+        }
+        if (next < end) {
+            appendStringInfoString(&converted, stand_in);
+            next += pg_encoding_mblen(from, next);
+        }
+    }
+    return converted.data;
+}
+
+sql_text read_text(sql_type wanted, Datum datum) {
+    const text *stored = DatumGetTextPP(datum);
+    sql_text given = {VARDATA_ANY(stored), VARSIZE_ANY_EXHDR(stored)};
+    // The library refuses overlong text without reading it.
+    if (given.length > EPACT_MAX_TEXT || !needs_conversion(given)) {
+        return given;
+    }
+    // A character that Unicode lacks makes data dirty, which is for the function to judge.
+    const char *utf8 = sql_is_setting(wanted)
+                           ? pg_server_to_any(given.bytes, (int)given.length, PG_UTF8)
+                           : convert_loosely(given, GetDatabaseEncoding(), PG_UTF8, "\uFFFD");
+    return (sql_text){utf8, strlen(utf8)};
+}
+
+Datum text_datum(sql_text utf8) {
+    if (needs_conversion(utf8)) {
+        return CStringGetTextDatum(pg_any_to_server(utf8.bytes, (int)utf8.length, PG_UTF8));
+    }
+    return PointerGetDatum(cstring_to_text_with_len(utf8.bytes, (int)utf8.length));
+}
+
+const char *message_text(const char *utf8) {
+    sql_text message = {utf8, strlen(utf8)};
+    return needs_conversion(message) ? convert_loosely(message, PG_UTF8, GetDatabaseEncoding(), "?")
+                                     : utf8;
+}

@@ -1,0 +1,124 @@
+"""The MariaDB extension."""
+
+import unittest
+from concurrent.futures import ThreadPoolExecutor
+
+from sql.tests.engines import SqlError
+from sql.tests.every_engine import EveryEngine
+from sql.tests.mariadb import MariaDB
+
+
+class MariaDBTest(EveryEngine, unittest.TestCase):
+    engine_type = MariaDB
+    exports = ["EPACT_*"]
+
+    @classmethod
+    def setUpClass(cls):
+        super().setUpClass()
+        cls.engine.run("""
+            CREATE TABLE days AS
+                SELECT DATE '1990-01-01' + INTERVAL seq DAY AS day FROM seq_0_to_16800
+        """)
+
+    def test_it_agrees_with_the_built_in_functions(self):
+        self.check(
+            """SELECT count(*) FROM days WHERE epact_part('gregorian', 'week', day) = week(day, 3)
+               AND epact_last_day('gregorian', 'month', day) = last_day(day)
+               AND epact_add('gregorian', day, 13, 'months') = day + INTERVAL 13 MONTH""",
+            "16801",
+        )
+
+    def test_columns_of_every_type(self):
+        self.check(
+            """CREATE TEMPORARY TABLE t (day DATE, moment DATETIME(6), stamp TIMESTAMP, leap BIT,
+                   year YEAR, month DECIMAL(4, 2), digits INT, huge BIGINT UNSIGNED,
+                   calendar ENUM('hebrew', 'persian'));
+               INSERT INTO t VALUES ('2025-03-20', '2025-03-20 23:59:59.000001',
+                   '2025-03-20 23:00', 1, 2025, 6, 14031230, 18446744073709551615, 'persian');
+               SELECT epact_text(calendar, day), epact_add_timestamp(calendar, moment, 1, 'day'),
+                      epact_text(calendar, stamp), epact_make_date('chinese', year, month, 1, leap),
+                      epact_from_text(calendar, digits), epact_try_make_date('julian', huge, 1, 1)
+               FROM t""",
+            "1403-12-30|2025-03-21 23:59:59.000001|1403-12-30|2025-07-25|2025-03-20|NULL",
+        )
+
+    def test_the_zero_date_is_null_and_a_zero_day_is_an_error(self):
+        self.check("SELECT epact_text('persian', DATE '0000-00-00')", "NULL")
+        self.check("SELECT epact_local(TIMESTAMP '0000-00-00 00:00:00.000', 'UTC')", "NULL")
+        self.check("SELECT epact_text('persian', DATE '2025-03-00')", "error: epact_text:")
+
+    def test_a_failure_undoes_its_statement(self):
+        self.engine.run("CREATE TABLE copies (day DATE)")
+        self.check(
+            """INSERT INTO copies SELECT epact_make_date('persian', 1404, 12, seq)
+               FROM seq_1_to_31""",
+            "error: 1404 has 29 days",
+        )
+        self.check("SELECT count(*) FROM copies", "0")
+
+    def test_a_stored_result_is_not_cut_short(self):
+        self.check(
+            """SELECT epact_format('nrf', day, '%A') AS name, count(*) FROM days
+               GROUP BY name ORDER BY name DESC LIMIT 1""",
+            "Wednesday|2400",
+        )
+        self.check(
+            """CREATE TEMPORARY TABLE t AS
+                   SELECT epact_format('persian', '2025-03-20', repeat('y ', 2000)) AS years;
+               SELECT years = repeat('1403 ', 2000) FROM t""",
+            "1",
+        )
+        self.check(
+            "SELECT epact_format('persian', '2025-03-20', '%255d%255d%255d')",
+            "error: longer than 512 bytes",
+        )
+
+    def test_a_wrong_number_of_arguments(self):
+        self.check("SELECT epact_text('persian')", "error: it takes 2 arguments")
+        self.check("SELECT epact_read(1, 2, 3, 4, 5, 6, 7)", "error: it takes 2 to 3 arguments")
+
+    def test_rows_as_json_have_a_limit(self):
+        self.check(
+            "SELECT length(epact_series('gregorian', 'day', '0001-01-01', '+10000-01-02')) > 0",
+            "error: out of range for a date in MariaDB",
+        )
+        self.check(
+            "SELECT length(epact_dates('gregorian', '1000-01-01', '3000-01-01'))",
+            "error: more than 64 MiB",
+        )
+
+    def test_closed_days_come_from_an_aggregate(self):
+        add = "SELECT epact_workdays_add('1990-01-01', 1, 'fri', (SELECT {}(day) FROM days))"
+        self.check(add.format("json_arrayagg"), "2036-01-01")
+        self.check(add.format("group_concat"), "error: closed_days must be a list")
+
+    def test_a_view_and_a_trigger_may_call_it_but_an_index_may_not(self):
+        self.check(
+            """CREATE TABLE visits (day DATE, month DATE, INDEX (month));
+               CREATE TRIGGER fill BEFORE INSERT ON visits FOR EACH ROW
+                   SET NEW.month = epact_trunc('persian', 'month', NEW.day);
+               CREATE VIEW named AS SELECT epact_text('persian', month) FROM visits;
+               INSERT INTO visits (day) VALUES ('2025-03-20');
+               SELECT * FROM named""",
+            "1403-12-01",
+        )
+        with self.assertRaisesRegex(SqlError, "GENERATED ALWAYS"):
+            self.engine.run(
+                "CREATE TABLE no (day DATE, year INT AS (epact_part('nrf', 'year', day)) STORED)"
+            )
+
+    def test_connections_run_side_by_side(self):
+        query = """SELECT count(*) FROM days
+                   WHERE epact_from_text('{0}', epact_text('{0}', day)) = day"""
+        calendars = ["persian", "hebrew", "nrf", "fiscal-months:starts=4"]
+        with ThreadPoolExecutor(len(calendars)) as pool:
+            answers = pool.map(self.engine.run, map(query.format, calendars))
+        self.assertEqual(list(answers), [["16801"]] * len(calendars))
+
+    def test_it_can_be_installed_again_outlives_a_restart_and_can_be_removed(self):
+        self.addCleanup(self.engine.install)
+        self.engine.install()
+        self.engine.restart()
+        self.check("SELECT epact_text('persian', '2025-03-20')", "1403-12-30")
+        self.engine.run(self.engine.extension.with_name("uninstall.sql").read_text())
+        self.check("SELECT count(*) FROM mysql.func", "0")
