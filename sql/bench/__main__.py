@@ -1,96 +1,65 @@
-"""Times epact_part beside each database's own month function: python3 -m sql.bench
+"""Times Epact's functions beside each database's own: python3 -m sql.bench
 
-It uses the extensions in build/, or in EPACT_BUILD_DIR, on one thread.
+It uses the extensions in build/, or in EPACT_BUILD_DIR, on one thread. Each row has the built-in's
+nanoseconds for a date, and then Epact's time in each calendar as a ratio to that.
 """
 
 import argparse
 import time
-from collections.abc import Callable
 from contextlib import closing
-from dataclasses import dataclass
 
-from sql.tests.engines import DuckDB, Engine, PostgreSQL, SQLite
-
-CALENDARS = ("persian", "hebrew", "chinese")
-# The dates are drawn evenly from 1900 to 2099.
-DAYS = 73049
+from sql.bench.contests import CALENDARS, CONTESTS, TASKS, Contest
+from sql.tests.engines import Engine
 
 
-@dataclass(frozen=True)
-class Contest:
-    engine: Callable[[], Engine]
-    # Fills the table `dates` with {rows} rows.
-    setup: str
-    # Works out {month} for every row.
-    query: str
-    built_in: str
-    # The most that the ratio should be.
-    target: float
-
-
-CONTESTS = {
-    "duckdb": Contest(
-        DuckDB,
-        f"""SET threads = 1; CREATE TABLE dates AS
-            SELECT DATE '1900-01-01' + floor(random() * {DAYS})::INTEGER AS day
-            FROM range({{rows}})""",
-        "SELECT sum({month}) FROM dates",
-        "month(day)",
-        target=1.0,
-    ),
-    "sqlite": Contest(
-        SQLite,
-        f"""CREATE TABLE dates AS
-            SELECT date('1900-01-01', abs(random() % {DAYS}) || ' days') AS day
-            FROM generate_series(1, {{rows}})""",
-        "SELECT count({month}) FROM dates",
-        "strftime('%m', day)",
-        target=1.2,
-    ),
-    "postgres": Contest(
-        PostgreSQL,
-        f"""CREATE UNLOGGED TABLE dates AS
-            SELECT DATE '1900-01-01' + floor(random() * {DAYS})::integer AS day
-            FROM generate_series(1, {{rows}}); VACUUM ANALYZE dates""",
-        # A sum would be unfair to extract, which gives a numeric.
-        "SET max_parallel_workers_per_gather = 0; SELECT count({month}) FROM dates",
-        "extract(month FROM day)",
-        target=1.2,
-    ),
-}
-
-
-def seconds(engine: Engine, query: str, rows: int) -> float:
+def nanoseconds(engine: Engine, query: str, rows: int, idle: float = 0) -> float:
     start = time.perf_counter()
-    [total] = engine.run(query)
+    [answer] = engine.run(query)
     taken = time.perf_counter() - start
-    if int(total) < rows:
-        raise RuntimeError(f"some rows had no month: {query}")
-    return taken
+    if answer in ("NULL", "0"):
+        raise RuntimeError(f"the rows had no answers: {query}")
+    return (taken - idle) / rows * 1e9
+
+
+def idle_seconds(engine: Engine) -> float:
+    """What it takes to start a client and ask nothing, which is no part of any function's time."""
+    return min(nanoseconds(engine, "SELECT 1", 1) for _ in range(20)) / 1e9
 
 
 def hold(contest: Contest, rows: int, rounds: int) -> None:
-    months = [contest.built_in, *(f"epact_part('{name}', 'month', day)" for name in CALENDARS)]
-    queries = [contest.query.format(month=month) for month in months]
     with closing(contest.engine()) as engine:
-        engine.run(contest.setup.format(rows=rows))
-        # Taking turns spreads any disturbance over all of them.
-        times = [[seconds(engine, query, rows) for query in queries] for _ in range(rounds)]
-    best = [min(column) for column in zip(*times, strict=True)]
-    print(f"\n{engine.name:38} ns/row  ratio (target {contest.target})")
-    for month, taken in zip(months, best, strict=True):
-        print(f"  {month:36} {taken / rows * 1e9:6.1f}  {taken / best[0]:5.2f}", flush=True)
+        engine.run(contest.setup(rows))
+        idle = idle_seconds(engine)
+        print(f"\n{engine.name}, {rows:,} dates\n")
+        print(f"| Task | Built-in | ns | {' | '.join(CALENDARS)} | Target |")
+        print(f"|---|---|{'--:|' * (len(CALENDARS) + 2)}")
+        for task, call in TASKS.items():
+            built_in, target = contest.built_ins[task], contest.targets.get(task, 1.2)
+            calls = [
+                built_in,
+                *(call.format(f"'{spec}'", name) for name, spec in CALENDARS.items()),
+            ]
+            queries = [contest.query(each) for each in calls]
+            # Taking turns spreads any disturbance over all of them.
+            times = [[nanoseconds(engine, q, rows, idle) for q in queries] for _ in range(rounds)]
+            theirs, *ours = (min(column) for column in zip(*times, strict=True))
+            ratios = " | ".join(f"{taken / theirs:.2f}" for taken in ours)
+            verdict = "" if max(ours) <= target * theirs else " (missed)"
+            print(f"| {task} | `{built_in}` | {theirs:.1f} | {ratios} | {target}{verdict} |")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python3 -m sql.bench", description=__doc__)
     parser.add_argument("--only", choices=CONTESTS, help="one database")
-    parser.add_argument("--rows", type=int, default=10_000_000)
-    parser.add_argument("--rounds", type=int, default=3, help="the fastest counts")
+    parser.add_argument("--rows", type=int, help="in place of each database's usual number")
+    parser.add_argument("--rounds", type=int, default=7, help="the fastest counts")
     options = parser.parse_args()
+    for name, spec in CALENDARS.items():
+        if name != spec:
+            print(f"{name} is {spec}")
     for name, contest in CONTESTS.items():
         if options.only in (None, name):
-            hold(contest, options.rows, options.rounds)
+            hold(contest, options.rows or contest.rows, options.rounds)
 
 
 if __name__ == "__main__":
