@@ -44,17 +44,24 @@ golang() {
     need go
     # Go's cache does not notice a change to a C header, so each run has its own.
     export GOCACHE=$work/go-cache GOPATH=$work/go-path GOPROXY=off GOFLAGS=-buildvcs=false
+    export CGO_CFLAGS=-O0
     cp -R "$bindings/go" module
-    (cd module && go test -race . ./own && check_example go run -race ./example)
+    (cd module && go test -race .)
 
     # The manual's steps, with nothing set that would help them to find the library.
-    sample go.md go >main.go
-    sample go.md sh | sed -e "s|path/to/epact/bindings/go|$work/module|" \
-        -e "s|/opt/epact/lib|$libdir|" >steps.sh
     mkdir app
-    mv main.go app
     cd app || exit
-    check_sample go.md env -u LD_LIBRARY_PATH -u PKG_CONFIG_PATH bash -e ../steps.sh
+    unset LD_LIBRARY_PATH PKG_CONFIG_PATH
+    sample go.md go >main.go
+    sample go.md sh |
+        sed -e "s|path/to/epact/bindings/go|$work/module|" -e "s|/opt/epact/lib|$libdir|" >steps.sh
+    # shellcheck source=/dev/null
+    . ./steps.sh >output.txt
+    check_sample go.md cat output.txt
+
+    # These reuse what those steps compiled.
+    go test epact/own
+    check_example go run epact/example
 
     ! CGO_ENABLED=0 go build 2>error.txt || fail "it was built without cgo"
     grep -q 'epact needs cgo' error.txt || fail "the error is $(cat error.txt)"

@@ -14,6 +14,7 @@ from generator.common import (
     pascal,
 )
 
+PREAMBLE = [NOTICE, "// swift-format-ignore-file", "", "import CEpact"]
 KEYWORDS = {"default", "internal", "operator", "repeat"}
 # Foundation has a Unit.
 NAMES = {"epact_unit": "DateUnit", "epact_database": "ZoneDatabase", "epact_iso_style": "ISOStyle"}
@@ -46,7 +47,7 @@ def enumeration(c_name: str) -> Iterator[str]:
 
 
 def enumerations() -> Iterator[str]:
-    yield from [NOTICE, "", "import CEpact"]
+    yield from PREAMBLE
     for c_name in HEADER.enumerations:
         yield from enumeration(c_name)
 
@@ -77,7 +78,7 @@ def own_calendar(own: OwnCalendar) -> Iterator[str]:
 
 
 def own_calendars() -> Iterator[str]:
-    yield from [NOTICE, "", "import CEpact"]
+    yield from PREAMBLE
     for struct in OWN_STRUCTS:
         yield from own_struct(struct)
         for own in OWN_CALENDARS:

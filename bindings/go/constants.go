@@ -479,6 +479,26 @@ const (
 	DateStyleMonthDayLong DateStyle = 23
 )
 
+// One of a locale's own ways of writing a time of day. The two that show a zone write only instants.
+type TimeStyle int32
+
+const (
+	// No time.
+	TimeStyleNone TimeStyle = 0
+
+	// "9:05 PM"
+	TimeStyleShort TimeStyle = 1
+
+	// "9:05:30 PM"
+	TimeStyleMedium TimeStyle = 2
+
+	// "9:05:30 PM CEST"
+	TimeStyleLong TimeStyle = 3
+
+	// "9:05:30 PM GMT+02:00"
+	TimeStyleFull TimeStyle = 4
+)
+
 // An equinox or solstice.
 type Season int32
 

@@ -42,6 +42,28 @@ func NewStyleFormat(c Calendar, style DateStyle, locale string) (Format, error) 
 	return newFormat(handle), err
 }
 
+// NewStylesFormat is like NewStyleFormat for a date and a time, or with DateStyleNone a time alone.
+func NewStylesFormat(c Calendar, forDate DateStyle, forTime TimeStyle, locale string) (Format, error) {
+	defer runtime.KeepAlive(c.owner)
+	var handle *C.epact_format
+	err := localized(locale, func(locale *C.char, failure *C.epact_error) C.epact_status {
+		return C.epact_format_for_styles(c.handle, C.epact_date_style(forDate), C.epact_time_style(forTime),
+			locale, &handle, failure)
+	})
+	return newFormat(handle), err
+}
+
+// NewReadingFormat needs no pattern. It reads a date in whatever way it is written, and writes as
+// the medium style does.
+func NewReadingFormat(c Calendar, locale string) (Format, error) {
+	defer runtime.KeepAlive(c.owner)
+	var handle *C.epact_format
+	err := localized(locale, func(locale *C.char, failure *C.epact_error) C.epact_status {
+		return C.epact_format_for_reading(c.handle, locale, &handle, failure)
+	})
+	return newFormat(handle), err
+}
+
 // NewFormat compiles a pattern for the language's calendar and names.
 func (l Language) NewFormat(pattern string, syntax Syntax) (Format, error) {
 	defer runtime.KeepAlive(l.owner)
@@ -102,6 +124,16 @@ func (f Format) ParseDay(text string) (Day, error) {
 		return C.epact_format_parse_date(f.handle, text, length, &day, failure)
 	})
 	return Day(day), err
+}
+
+// ParseMonth reads a month and its year, such as "Esfand 1403", and gives the month's days.
+func (f Format) ParseMonth(text string) (Span, error) {
+	defer runtime.KeepAlive(f.owner)
+	var span C.epact_span
+	err := parsed(text, func(text *C.char, length C.size_t, failure *C.epact_error) C.epact_status {
+		return C.epact_format_parse_month(f.handle, text, length, &span, failure)
+	})
+	return goSpan(span), err
 }
 
 // ParseTimeOfDay reads a time without a day.

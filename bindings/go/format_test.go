@@ -38,6 +38,16 @@ func TestPatternsForATimeOfDay(t *testing.T) {
 	equal(t, must(hours.TimeOfDay(TimeOfDay{Hour: 15, Minute: 46})), "3:46 PM")
 }
 
+func TestReadingAndStyles(t *testing.T) {
+	reader := must(NewReadingFormat(open("persian"), ""))
+	equal(t, must(reader.ParseDay("Esfand 30th, 1403")), day("2025-03-20"))
+	equal(t, must(reader.ParseMonth("1403/12")), Span{day("2025-02-19"), day("2025-03-20")})
+	fails(t, errOf(reader.ParseDay("30 Esfand")), ErrAmbiguous)
+
+	german := must(NewStylesFormat(open("gregorian"), DateStyleMedium, TimeStyleShort, "de"))
+	equal(t, must(german.DateTime(local("2018-03-26T14:30"))), "26.03.2018, 14:30")
+}
+
 func TestLocales(t *testing.T) {
 	equal(t, must(CalendarForLocale("fa")).ID(), "persian")
 	american := WeekRule{time.Sunday, 1, []time.Weekday{time.Saturday, time.Sunday}}

@@ -183,7 +183,9 @@ func (z Zone) Add(c Calendar, t time.Time, period Period, overflow Overflow, amb
 }
 
 // AddUnits is like Add, for a count of one unit.
-func (z Zone) AddUnits(c Calendar, t time.Time, count int64, unit Unit, overflow Overflow, ambiguity Ambiguity) (time.Time, error) {
+func (z Zone) AddUnits(c Calendar, t time.Time, count int64, unit Unit, overflow Overflow,
+	ambiguity Ambiguity,
+) (time.Time, error) {
 	defer runtime.KeepAlive(z.owner)
 	defer runtime.KeepAlive(c.owner)
 	var sum C.epact_instant

@@ -60,6 +60,7 @@ Cflags: -I/work/include
 Libs: -L/work/lib -lepact
 PC
 
+inside swift swift-format lint --strict --recursive Package.swift Sources Tests
 inside swift swift build --build-tests -Xswiftc -warnings-as-errors \
     -Xswiftc -strict-concurrency=complete
 inside swift swift test --skip-build

@@ -60,11 +60,22 @@ public:
     format(const calendar &in, date_style style, const std::string &locale = {})
         : handle(detail::explained<epact_format *>(epact_format_for_style, in.get(),
                                                    detail::c(style), detail::locale(locale))) {}
+    // A date and a time, or with date_style::none a time alone.
+    format(const calendar &in, date_style for_date, time_style for_time,
+           const std::string &locale = {})
+        : handle(detail::explained<epact_format *>(epact_format_for_styles, in.get(),
+                                                   detail::c(for_date), detail::c(for_time),
+                                                   detail::locale(locale))) {}
     format(const language &in, const std::string &pattern, syntax of = syntax::uts35)
         : handle(detail::explained<epact_format *>(epact_format_for_language, in.get(),
                                                    detail::name(pattern), detail::c(of))) {}
     format(adopt_t, epact_format *owned) : handle(owned) {}
 
+    // Reads a date in whatever way it is written, and writes as the medium style does.
+    static format for_reading(const calendar &in, const std::string &locale = {}) {
+        return {adopt, detail::explained<epact_format *>(epact_format_for_reading, in.get(),
+                                                         detail::locale(locale))};
+    }
     // A format that looks up the zones that a text names in one database.
     format with_database(database zones) const {
         return {adopt, detail::answer<epact_format *>(epact_format_with_database, get(),
@@ -86,6 +97,10 @@ public:
 
     fixed_day parse_date(std::string_view text) const {
         return detail::parsed<fixed_day>(text, epact_format_parse_date, get());
+    }
+    // The days of a month that is named with its year, as in "Esfand 1403".
+    day_span parse_month(std::string_view text) const {
+        return detail::parsed<day_span>(text, epact_format_parse_month, get());
     }
     time_of_day parse_time(std::string_view text) const {
         return detail::parsed<time_of_day>(text, epact_format_parse_time, get());

@@ -113,7 +113,8 @@ void holidays() {
     CHECK(epact::holiday_dates("mawlid", 2015).size() == 2);
     CHECK_THROWS(unknown_name, epact::holiday_dates("eastre", 2024));
     const auto all = epact::holidays();
-    CHECK(std::any_of(all.begin(), all.end(), [](auto h) { return h.id == std::string("diwali"); }));
+    CHECK(std::any_of(all.begin(), all.end(),
+                      [](auto holiday) { return holiday.id == std::string("diwali"); }));
     CHECK(calendar("julian").anniversaries({1, 12, 0, 25, 0}, 2024) == days{day("2024-01-07")});
 
     CHECK(epact::holiday_dates("eid-al-fitr", 2025) == days{day("2025-03-30")});

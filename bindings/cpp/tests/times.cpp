@@ -80,13 +80,25 @@ void locales() {
     CHECK(epact::format(french, "ddd MMMM").to_string(day("2018-08-01")) == "1er août");
 }
 
+void reading_and_styles() {
+    const auto reader = epact::format::for_reading(calendar("persian"));
+    CHECK(reader.parse_date("Esfand 30th, 1403") == day("2025-03-20"));
+    CHECK(reader.parse_month("1403/12").first == day("2025-02-19"));
+    CHECK_THROWS(ambiguous, reader.parse_date("30 Esfand"));
+
+    const epact::format german(calendar("gregorian"), epact::date_style::medium,
+                               epact::time_style::short_, "de");
+    CHECK(german.to_string(local("2018-03-26T14:30")) == "26.03.2018, 14:30");
+}
+
 void zone_rules() {
     const epact::zone oslo("Europe/Oslo", epact::database::bundled);
     const epact::instant spring = at("2024-03-31T01:00Z");
     CHECK(oslo.next_transition(at("2024-01-01T00:00Z")) == spring);
     CHECK(oslo.previous_transition(at("2024-07-01T00:00Z")) == spring);
     CHECK(oslo.offset(spring) == 7200 && oslo.occurrences(local("2024-03-31T02:30")) == 0);
-    CHECK(oslo.add(calendar("gregorian"), spring, -1, epact::unit::days) == at("2024-03-30T02:00Z"));
+    CHECK(oslo.add(calendar("gregorian"), spring, -1, epact::unit::days) ==
+          at("2024-03-30T02:00Z"));
 
     const epact::zone india = epact::zone::with_offset(19800);
     CHECK(india.name() == "+05:30" && !india.next_transition(spring));
@@ -121,7 +133,8 @@ void clocks() {
 void instants() {
     const epact::instant noon = epact::to_instant(local("2000-01-01T13:00"), 3600);
     CHECK(epact::to_datetime(noon, -3600) == local("2000-01-01T11:00") && noon < epact::now());
-    CHECK(epact::to_julian_date(noon) == 2451545 && epact::instant_from_julian_date(2451545) == noon);
+    CHECK(epact::to_julian_date(noon) == 2451545);
+    CHECK(epact::instant_from_julian_date(2451545) == noon);
     CHECK(epact::to_unix(noon, epact::resolution::milliseconds) == 946728000000);
     CHECK(epact::instant_from_unix(946728000, epact::resolution::seconds) == noon);
     const epact::instant later = epact::add(noon, to_elapsed(50min));
@@ -191,8 +204,8 @@ void astronomy() {
 } // namespace
 
 int main() {
-    for (auto test : {test_calendars, zones, chrono, patterns, locales, zone_rules, clocks, instants,
-                      iso_text, internet_text, astronomy}) {
+    for (auto test : {test_calendars, zones, chrono, patterns, locales, reading_and_styles,
+                      zone_rules, clocks, instants, iso_text, internet_text, astronomy}) {
         test();
     }
     std::cout << passed << " passed, " << failed << " failed\n";

@@ -36,7 +36,8 @@ namespace Epact
 
         /// <summary>Moves the day by a period, and keeps the time.</summary>
         public LocalDateTime Add(LocalDateTime local, Period period, Overflow overflow = Overflow.Clamp) =>
-            Ask((out LocalDateTime sum) => Native.epact_datetime_add_period(Handle, ref local, ref period, overflow, out sum));
+            Ask((out LocalDateTime sum) =>
+                Native.epact_datetime_add_period(Handle, ref local, ref period, overflow, out sum));
 
         /// <summary>The period, and the rest of less than a day, from one day and time to another.</summary>
         public PeriodAndTime Diff(LocalDateTime from, LocalDateTime to)
@@ -57,11 +58,13 @@ namespace Epact
 
         /// <summary>The same year and day in another month.</summary>
         public long WithMonth(long day, int month, bool leapMonth = false, Overflow overflow = Overflow.Clamp) =>
-            Ask((out long moved) => Native.epact_with_month(Handle, day, month, Interop.Flag(leapMonth), overflow, out moved));
+            Ask((out long moved) =>
+                Native.epact_with_month(Handle, day, month, Interop.Flag(leapMonth), overflow, out moved));
 
         /// <summary>Another day of the same month.</summary>
         public long WithDay(long day, int number, bool leapDay = false, Overflow overflow = Overflow.Clamp) =>
-            Ask((out long moved) => Native.epact_with_day(Handle, day, number, Interop.Flag(leapDay), overflow, out moved));
+            Ask((out long moved) =>
+                Native.epact_with_day(Handle, day, number, Interop.Flag(leapDay), overflow, out moved));
 
         /// <summary>The first day of the interval that holds a day.</summary>
         public long Floor(long day, Interval interval)

@@ -19,8 +19,9 @@ namespace Epact
             Native.epact_get_part_column(Handle, days, count, part, parts, ref failed));
 
         /// <summary>The first day of the interval that holds each day.</summary>
-        public long[] Floor(long[] days, Interval interval) => Map(days, (UIntPtr count, long[] starts, ref UIntPtr failed) =>
-            Native.epact_floor_column(Handle, days, count, interval, starts, ref failed));
+        public long[] Floor(long[] days, Interval interval) =>
+            Map(days, (UIntPtr count, long[] starts, ref UIntPtr failed) =>
+                Native.epact_floor_column(Handle, days, count, interval, starts, ref failed));
 
         /// <summary>Adds an amount to each day.</summary>
         public long[] Add(long[] days, long amount, Unit unit, Overflow overflow = Overflow.Clamp) =>

@@ -16,7 +16,8 @@ namespace Epact
         /// <summary>The name of a value of a field: "Ahau" for the tzolkin's "name" 20.</summary>
         public string GetFieldValueName(string field, long value) =>
             Interop.Text((byte[] text, UIntPtr room, out UIntPtr length) =>
-                Native.epact_field_value_name(Handle, (UIntPtr)GetFieldIndex(field), value, text, room, out length), Check);
+                Native.epact_field_value_name(
+                    Handle, (UIntPtr)GetFieldIndex(field), value, text, room, out length), Check);
 
         /// <summary>A day in the calendar's own fields.</summary>
         public long[] ToFields(long day)
@@ -32,7 +33,8 @@ namespace Epact
 
         /// <summary>The latest day, not after the limit, to which a cycle gives these fields.</summary>
         public long OnOrBefore(long[] fields, long limit) =>
-            Ask((out long day) => Native.epact_fields_on_or_before(Handle, fields, Interop.Count(fields), limit, out day));
+            Ask((out long day) =>
+                Native.epact_fields_on_or_before(Handle, fields, Interop.Count(fields), limit, out day));
 
         /// <summary>The fields of this calendar as those of another.</summary>
         public long[] ConvertFields(long[] fields, CalendarSystem to)

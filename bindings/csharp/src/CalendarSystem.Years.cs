@@ -6,7 +6,8 @@ namespace Epact
     public sealed partial class CalendarSystem
     {
         /// <summary>What describes a year.</summary>
-        public YearInfo GetYear(int year) => Ask((out YearInfo found) => Native.epact_year_describe(Handle, year, out found));
+        public YearInfo GetYear(int year) =>
+            Ask((out YearInfo found) => Native.epact_year_describe(Handle, year, out found));
 
         /// <summary>The months of a year in order.</summary>
         public MonthInfo[] GetMonths(int year) => Interop.List((MonthInfo[] months, UIntPtr room, out UIntPtr count) =>
@@ -46,8 +47,9 @@ namespace Epact
             Native.epact_month_name(Handle, date.Year, date.Month, date.LeapMonth, text, room, out length), Check);
 
         /// <summary>The calendar's own name for a weekday in Latin letters, or else the English one.</summary>
-        public string GetWeekdayName(DayOfWeek weekday) => Interop.Text((byte[] text, UIntPtr room, out UIntPtr length) =>
-            Native.epact_weekday_name(Handle, Weekdays.ToC(weekday), text, room, out length), Check);
+        public string GetWeekdayName(DayOfWeek weekday) =>
+            Interop.Text((byte[] text, UIntPtr room, out UIntPtr length) =>
+                Native.epact_weekday_name(Handle, Weekdays.ToC(weekday), text, room, out length), Check);
 
         /// <summary>The code, such as "reiwa", of an era numbered as by <see cref="Part.Era"/>.</summary>
         public string GetEraCode(int era) =>

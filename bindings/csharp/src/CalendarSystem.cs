@@ -20,8 +20,9 @@ namespace Epact
         }
 
         /// <summary>Opens a spec, such as "persian" or "fiscal-months:starts=10".</summary>
-        public static CalendarSystem Open(string spec) => new CalendarSystem((out CalendarHandle handle, out Error error) =>
-            Native.epact_calendar_open(Interop.Name(spec), out handle, out error));
+        public static CalendarSystem Open(string spec) =>
+            new CalendarSystem((out CalendarHandle handle, out Error error) =>
+                Native.epact_calendar_open(Interop.Name(spec), out handle, out error));
 
         /// <summary>Opens the calendar that a locale prefers, with its region's week rule.</summary>
         public static CalendarSystem ForLocale(string locale) =>
@@ -39,7 +40,8 @@ namespace Epact
         /// </summary>
         public static CalendarSystem Define(MonthStart[] starts, bool repeats = false) =>
             new CalendarSystem((out CalendarHandle handle, out Error error) =>
-                Native.epact_calendar_define(starts, Interop.Count(starts), Interop.Flag(repeats), out handle, out error));
+                Native.epact_calendar_define(
+                    starts, Interop.Count(starts), Interop.Flag(repeats), out handle, out error));
 
         /// <summary>A new calendar that counts weeks by another rule.</summary>
         public CalendarSystem WithWeekRule(WeekRule rule) => new CalendarSystem(
@@ -57,8 +59,9 @@ namespace Epact
         public static string[] GetIds() => Interop.Names(Native.epact_calendar_ids);
 
         /// <summary>Those used in a territory, such as "IR", from the most preferred.</summary>
-        public static string[] GetIds(string territory) => Interop.Names((IntPtr[] ids, UIntPtr room, out UIntPtr count) =>
-            Native.epact_territory_calendars(Interop.Name(territory), ids, room, out count));
+        public static string[] GetIds(string territory) =>
+            Interop.Names((IntPtr[] ids, UIntPtr room, out UIntPtr count) =>
+                Native.epact_territory_calendars(Interop.Name(territory), ids, room, out count));
 
         /// <summary>Frees the calendar. Calls that are under way finish first.</summary>
         public void Dispose() => Handle.Dispose();
@@ -94,7 +97,8 @@ namespace Epact
         public WeekRule WeekRule => Ask((out WeekRule rule) => Native.epact_calendar_week_rule(Handle, out rule));
 
         /// <summary>What a day's date rests on.</summary>
-        public Basis GetBasis(long day) => Ask((out Basis basis) => Native.epact_calendar_basis(Handle, day, out basis));
+        public Basis GetBasis(long day) =>
+            Ask((out Basis basis) => Native.epact_calendar_basis(Handle, day, out basis));
 
         /// <summary>A day's date.</summary>
         public Date ToDate(long day)
@@ -131,10 +135,12 @@ namespace Epact
 
         /// <summary>A date of this calendar as a date of another.</summary>
         public Date Convert(Date date, CalendarSystem to) =>
-            Interop.Ask((out Date converted) => Native.epact_date_convert(Handle, HandleOf(to), ref date, out converted));
+            Interop.Ask((out Date converted) =>
+                Native.epact_date_convert(Handle, HandleOf(to), ref date, out converted));
 
         /// <summary>-1, 0 or 1, as one date is before, the same as or after the other.</summary>
-        public int Compare(Date a, Date b) => Ask((out int order) => Native.epact_date_compare(Handle, ref a, ref b, out order));
+        public int Compare(Date a, Date b) =>
+            Ask((out int order) => Native.epact_date_compare(Handle, ref a, ref b, out order));
 
         /// <summary>One number of a day, such as its quarter or its year of the era.</summary>
         public long GetPart(long day, Part part)
@@ -149,8 +155,9 @@ namespace Epact
             Native.epact_write_plain_date(Handle, day, text, room, out length), Check);
 
         /// <summary>Reads the calendar's plain numbers.</summary>
-        public long Parse(string text) => Interop.Parse(text, (byte[] bytes, UIntPtr length, out long day, out Error error) =>
-            Native.epact_parse_plain_date(Handle, bytes, length, out day, out error));
+        public long Parse(string text) =>
+            Interop.Parse(text, (byte[] bytes, UIntPtr length, out long day, out Error error) =>
+                Native.epact_parse_plain_date(Handle, bytes, length, out day, out error));
 
         internal static CalendarHandle HandleOf(CalendarSystem calendar) =>
             Interop.Required(calendar, nameof(calendar)).Handle;

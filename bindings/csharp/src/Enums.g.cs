@@ -623,6 +623,33 @@ namespace Epact
     }
 
     /// <summary>
+    /// One of a locale's own ways of writing a time of day. The two that show a zone write only instants.
+    /// </summary>
+    public enum TimeStyle
+    {
+        /// <summary>
+        /// No time.
+        /// </summary>
+        None = 0,
+        /// <summary>
+        /// "9:05 PM"
+        /// </summary>
+        Short = 1,
+        /// <summary>
+        /// "9:05:30 PM"
+        /// </summary>
+        Medium = 2,
+        /// <summary>
+        /// "9:05:30 PM CEST"
+        /// </summary>
+        Long = 3,
+        /// <summary>
+        /// "9:05:30 PM GMT+02:00"
+        /// </summary>
+        Full = 4,
+    }
+
+    /// <summary>
     /// An equinox or solstice.
     /// </summary>
     public enum Season

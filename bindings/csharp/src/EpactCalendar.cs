@@ -185,7 +185,8 @@ namespace Epact
         {
             if (era != CurrentEra && (era < firstEra || era > lastEra))
                 throw new ArgumentOutOfRangeException(nameof(era), era, "The calendar has no such era.");
-            int number = CountsByEra ? InRange(() => system.GetYearFromEra(era == CurrentEra ? lastEra : era, year)) : year;
+            int named = era == CurrentEra ? lastEra : era;
+            int number = CountsByEra ? InRange(() => system.GetYearFromEra(named, year)) : year;
             if (!Reaches(number))
                 throw new ArgumentOutOfRangeException(nameof(year), year, "The calendar does not reach that year.");
             return number;

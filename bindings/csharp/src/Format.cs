@@ -27,12 +27,25 @@ namespace Epact
         /// <summary>Compiles a pattern for a language's calendar and names.</summary>
         public static Format FromPattern(Language language, string pattern, Syntax syntax = Syntax.Uts35) =>
             new Format((out FormatHandle opened, out Error error) => Native.epact_format_for_language(
-                Interop.Required(language, nameof(language)).Handle, Interop.Name(pattern), syntax, out opened, out error));
+                Interop.Required(language, nameof(language)).Handle, Interop.Name(pattern), syntax,
+                out opened, out error));
 
         /// <summary>Compiles one of a locale's own patterns.</summary>
         public static Format FromStyle(CalendarSystem calendar, DateStyle style, string locale = null) =>
             new Format((out FormatHandle opened, out Error error) => Native.epact_format_for_style(
                 CalendarSystem.HandleOf(calendar), style, Interop.OptionalName(locale), out opened, out error));
+
+        /// <summary>Likewise for a date and a time, or with DateStyle.None a time alone.</summary>
+        public static Format FromStyles(
+            CalendarSystem calendar, DateStyle forDate, TimeStyle forTime, string locale = null) =>
+            new Format((out FormatHandle opened, out Error error) => Native.epact_format_for_styles(
+                CalendarSystem.HandleOf(calendar), forDate, forTime, Interop.OptionalName(locale),
+                out opened, out error));
+
+        /// <summary>Reads a date in whatever way it is written, and writes as the medium style does.</summary>
+        public static Format ForReading(CalendarSystem calendar, string locale = null) =>
+            new Format((out FormatHandle opened, out Error error) => Native.epact_format_for_reading(
+                CalendarSystem.HandleOf(calendar), Interop.OptionalName(locale), out opened, out error));
 
         /// <summary>A new format that looks up the zones that a text names in one database.</summary>
         public Format WithDatabase(ZoneDatabase database) => new Format(
@@ -57,13 +70,19 @@ namespace Epact
             Native.epact_format_datetime(handle, ref local, text, room, out length));
 
         /// <summary>Writes an instant as the clocks of a zone show it.</summary>
-        public string ToString(Instant instant, Zone zone) => Interop.Text((byte[] text, UIntPtr room, out UIntPtr length) =>
-            Native.epact_format_instant(handle, Zone.HandleOf(zone), ref instant, text, room, out length));
+        public string ToString(Instant instant, Zone zone) =>
+            Interop.Text((byte[] text, UIntPtr room, out UIntPtr length) =>
+                Native.epact_format_instant(handle, Zone.HandleOf(zone), ref instant, text, room, out length));
 
         /// <summary>Reads a day as people type it.</summary>
         public long ParseDay(string text) =>
             Interop.Parse(text, (byte[] bytes, UIntPtr length, out long day, out Error error) =>
                 Native.epact_format_parse_date(handle, bytes, length, out day, out error));
+
+        /// <summary>Reads a month and its year, such as "Esfand 1403", and gives the month's days.</summary>
+        public DaySpan ParseMonth(string text) =>
+            Interop.Parse(text, (byte[] bytes, UIntPtr length, out DaySpan days, out Error error) =>
+                Native.epact_format_parse_month(handle, bytes, length, out days, out error));
 
         /// <summary>Reads a time without a day.</summary>
         public TimeOfDay ParseTime(string text) =>

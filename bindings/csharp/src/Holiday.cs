@@ -39,8 +39,9 @@ namespace Epact
         /// Finds a holiday by its id, in any letter case. The id may have options, as in
         /// "eid-al-fitr:calendar=islamic-civil".
         /// </summary>
-        public static Holiday Find(string id) => new Holiday(Interop.Explained((out HolidayInfo info, out Error error) =>
-            Native.epact_holiday_describe(Interop.Name(id), out info, out error)), id);
+        public static Holiday Find(string id) =>
+            new Holiday(Interop.Explained((out HolidayInfo info, out Error error) =>
+                Native.epact_holiday_describe(Interop.Name(id), out info, out error)), id);
 
         /// <summary>The fixed days, none, one or two, on which it falls in a Gregorian year.</summary>
         public long[] GetDays(int gregorianYear) => Interop.List((long[] days, UIntPtr room, out UIntPtr count) =>

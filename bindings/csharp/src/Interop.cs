@@ -117,7 +117,8 @@ namespace Epact
         internal static int Seconds(TimeSpan offset)
         {
             if (offset.Ticks % TimeSpan.TicksPerSecond != 0 || offset.Days != 0)
-                throw new ArgumentOutOfRangeException(nameof(offset), offset, "An offset is whole seconds, under a day.");
+                throw new ArgumentOutOfRangeException(
+                    nameof(offset), offset, "An offset is whole seconds, under a day.");
             return (int)offset.TotalSeconds;
         }
 

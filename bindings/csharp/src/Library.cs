@@ -18,8 +18,9 @@ namespace Epact
             Native.epact_unit_from_name(Interop.Name(name), out unit, out error));
 
         /// <summary>Reads an interval's name, such as "month" or "tuesday".</summary>
-        public static Interval ParseInterval(string name) => Interop.Explained((out Interval interval, out Error error) =>
-            Native.epact_interval_from_name(Interop.Name(name), out interval, out error));
+        public static Interval ParseInterval(string name) =>
+            Interop.Explained((out Interval interval, out Error error) =>
+                Native.epact_interval_from_name(Interop.Name(name), out interval, out error));
 
         /// <summary>Reads a roll's name, such as "modified_following".</summary>
         public static Roll ParseRoll(string name) => Interop.Explained((out Roll roll, out Error error) =>

@@ -82,7 +82,8 @@ namespace Epact
 
         public override bool Equals(object other) => other is LocalDateTime && Equals((LocalDateTime)other);
 
-        public override int GetHashCode() => (((Fixed * 24 + Hour) * 60 + Minute) * 60 + Second).GetHashCode() ^ Nanosecond;
+        public override int GetHashCode() =>
+            (((Fixed * 24 + Hour) * 60 + Minute) * 60 + Second).GetHashCode() ^ Nanosecond;
 
         public static bool operator ==(LocalDateTime a, LocalDateTime b) => a.Equals(b);
 

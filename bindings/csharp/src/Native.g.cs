@@ -319,7 +319,13 @@ namespace Epact
         internal static extern Status epact_format_for_language(LanguageHandle @language, byte[] @pattern, Syntax @syntax, out FormatHandle @out, out Error @error);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_format_for_reading(CalendarHandle @calendar, byte[] @locale, out FormatHandle @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
         internal static extern Status epact_format_for_style(CalendarHandle @calendar, DateStyle @style, byte[] @locale, out FormatHandle @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_format_for_styles(CalendarHandle @calendar, DateStyle @date_style, TimeStyle @time_style, byte[] @locale, out FormatHandle @out, out Error @error);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
         internal static extern void epact_format_free(IntPtr @format);
@@ -338,6 +344,9 @@ namespace Epact
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
         internal static extern Status epact_format_parse_instant(FormatHandle @format, ZoneHandle @zone, byte[] @text, UIntPtr @length, Ambiguity @ambiguity, out Instant @out, out Error @error);
+
+        [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
+        internal static extern Status epact_format_parse_month(FormatHandle @format, byte[] @text, UIntPtr @length, out DaySpan @out, out Error @error);
 
         [DllImport("epact", CallingConvention = CallingConvention.Cdecl)]
         internal static extern Status epact_format_parse_time(FormatHandle @format, byte[] @text, UIntPtr @length, out TimeOfDay @out, out Error @error);

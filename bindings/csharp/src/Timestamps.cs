@@ -31,7 +31,8 @@ namespace Epact
     {
         private const int Auto = EpactLibrary.AutoDigits;
 
-        private delegate Status DigitsParser<T>(byte[] text, UIntPtr length, out T value, out int digits, out Error error);
+        private delegate Status DigitsParser<T>(
+            byte[] text, UIntPtr length, out T value, out int digits, out Error error);
 
         private delegate Status OffsetParser(
             byte[] text, UIntPtr length, out Instant instant, out int offset, out int digits, out Error error);
@@ -56,9 +57,11 @@ namespace Epact
 
         /// <summary>Writes an instant as a clock with an offset shows it.</summary>
         public static string ToIso(
-            Instant instant, TimeSpan offset = default(TimeSpan), IsoStyle style = IsoStyle.Calendar, int digits = Auto) =>
+            Instant instant, TimeSpan offset = default(TimeSpan), IsoStyle style = IsoStyle.Calendar,
+            int digits = Auto) =>
             Interop.Text((byte[] text, UIntPtr room, out UIntPtr length) =>
-                Native.epact_write_iso_instant(ref instant, Interop.Seconds(offset), style, digits, text, room, out length));
+                Native.epact_write_iso_instant(
+                    ref instant, Interop.Seconds(offset), style, digits, text, room, out length));
 
         /// <summary>Reads any ISO datetime that has an offset.</summary>
         public static Parsed<Instant> ParseIsoInstant(string text) =>
@@ -74,7 +77,8 @@ namespace Epact
         {
             var time = default(Duration);
             Parsed<Period> read = WithDigits(text, (byte[] bytes, UIntPtr length, out Period period, out int digits,
-                out Error error) => Native.epact_parse_iso_duration(bytes, length, out period, out time, out digits, out error));
+                out Error error) => Native.epact_parse_iso_duration(
+                    bytes, length, out period, out time, out digits, out error));
             return new Parsed<PeriodAndTime> { Value = new PeriodAndTime(read.Value, time), Digits = read.Digits };
         }
 
@@ -84,7 +88,8 @@ namespace Epact
                 Native.epact_write_rfc3339(ref instant, Interop.Seconds(offset), digits, text, room, out length));
 
         /// <summary>Reads that form only.</summary>
-        public static Parsed<Instant> ParseRfc3339(string text) => WithOffset(text, Native.epact_parse_rfc3339_with_digits);
+        public static Parsed<Instant> ParseRfc3339(string text) =>
+            WithOffset(text, Native.epact_parse_rfc3339_with_digits);
 
         /// <summary>Writes 2024-07-01T12:00:00+02:00[Europe/Oslo][u-ca=hebrew].</summary>
         public static string ToRfc9557(Instant instant, Zone zone, CalendarSystem calendar = null, int digits = Auto) =>
@@ -163,15 +168,17 @@ namespace Epact
         }
 
         /// <summary>Writes Sun, 06 Nov 1994 08:49:37 GMT.</summary>
-        public static string ToHttpDate(Instant instant) => Interop.Text((byte[] text, UIntPtr room, out UIntPtr length) =>
-            Native.epact_write_http_date(ref instant, text, room, out length));
+        public static string ToHttpDate(Instant instant) =>
+            Interop.Text((byte[] text, UIntPtr room, out UIntPtr length) =>
+                Native.epact_write_http_date(ref instant, text, room, out length));
 
         /// <summary>Reads each of the three forms in RFC 9110.</summary>
         public static Instant ParseHttpDate(string text) => Interop.Parse<Instant>(text, Native.epact_parse_http_date);
 
         /// <summary>Writes Wed Apr  9 07:53:03 2003.</summary>
-        public static string ToAsctime(LocalDateTime local) => Interop.Text((byte[] text, UIntPtr room, out UIntPtr length) =>
-            Native.epact_write_asctime(ref local, text, room, out length));
+        public static string ToAsctime(LocalDateTime local) =>
+            Interop.Text((byte[] text, UIntPtr room, out UIntPtr length) =>
+                Native.epact_write_asctime(ref local, text, room, out length));
 
         /// <summary>Reads that text.</summary>
         public static LocalDateTime ParseAsctime(string text) =>

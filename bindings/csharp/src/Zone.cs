@@ -31,7 +31,8 @@ namespace Epact
         public static Zone OpenSystem() => new Zone(Interop.Explained<ZoneHandle>(Native.epact_zone_open_system));
 
         /// <summary>The offset of the system's zone at this moment.</summary>
-        public static TimeSpan GetSystemOffset() => TimeSpan.FromSeconds(Interop.Ask<int>(Native.epact_zone_system_offset));
+        public static TimeSpan GetSystemOffset() =>
+            TimeSpan.FromSeconds(Interop.Ask<int>(Native.epact_zone_system_offset));
 
         /// <summary>The names in a database, in alphabetical order.</summary>
         public static string[] GetNames(ZoneDatabase database = ZoneDatabase.System) =>
@@ -40,7 +41,8 @@ namespace Epact
 
         /// <summary>A database's release, such as "2025b".</summary>
         public static string GetDatabaseVersion(ZoneDatabase database = ZoneDatabase.System) =>
-            Interop.String(Interop.Ask((out IntPtr version) => Native.epact_zone_database_version(database, out version)));
+            Interop.String(Interop.Ask((out IntPtr version) =>
+                Native.epact_zone_database_version(database, out version)));
 
         /// <summary>Frees the zone. Calls that are under way finish first.</summary>
         public void Dispose() => Handle.Dispose();
@@ -53,7 +55,8 @@ namespace Epact
 
         /// <summary>The offset east of UTC at an instant.</summary>
         public TimeSpan GetOffset(Instant instant) =>
-            TimeSpan.FromSeconds(Interop.Ask((out int seconds) => Native.epact_zone_offset(Handle, ref instant, out seconds)));
+            TimeSpan.FromSeconds(Interop.Ask((out int seconds) =>
+                Native.epact_zone_offset(Handle, ref instant, out seconds)));
 
         /// <summary>The part of that offset which is daylight saving.</summary>
         public TimeSpan GetDaylightSaving(Instant instant) => TimeSpan.FromSeconds(Describe(instant).DaylightSaving);

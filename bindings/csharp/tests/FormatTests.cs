@@ -37,6 +37,17 @@ static class FormatTests
         Equal(hours.ToString(new TimeOfDay(15, 46)), "3:46 PM");
     }
 
+    public static void ReadingAndStyles()
+    {
+        var reader = Format.ForReading(Open("persian"));
+        Equal(reader.ParseDay("Esfand 30th, 1403"), Day("2025-03-20"));
+        Equal(reader.ParseMonth("1403/12").First, Day("2025-02-19"));
+        Fails(Status.Ambiguous, () => reader.ParseDay("30 Esfand"));
+
+        var german = Format.FromStyles(Gregorian, DateStyle.Medium, TimeStyle.Short, "de");
+        Equal(german.ToString(new DateTime(2018, 3, 26, 14, 30, 0)), "26.03.2018, 14:30");
+    }
+
     public static void Locales()
     {
         Equal(CalendarSystem.ForLocale("fa").Id, "persian");

@@ -91,7 +91,9 @@ extension Workdays {
 
     /// Adds to each day the count beside it.
     public func adding(_ counts: [Int64], to days: [Day], roll: Roll = .reject) throws -> [Day] {
-        try each(days.fixed.beside(counts)) { epact_workdays_add_each_column($0, $1, counts, $2, roll.rawValue, $3, $4) }
+        try each(days.fixed.beside(counts)) {
+            epact_workdays_add_each_column($0, $1, counts, $2, roll.rawValue, $3, $4)
+        }
     }
 
     public func adding(_ counts: [Int64], toDate32 days: [Int32], roll: Roll = .reject) throws -> [Int32] {

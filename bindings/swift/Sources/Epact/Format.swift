@@ -24,7 +24,21 @@ public struct Format: Sendable {
 
     /// Compiles one of a locale's own patterns.
     public init(_ calendar: CalendarSystem, style: DateStyle, locale: String? = nil) throws {
-        try self.init(adopting: calendar.open(locale: locale) { epact_format_for_style($0, style.rawValue, $1, $2, $3) })
+        try self.init(
+            adopting: calendar.open(locale: locale) { epact_format_for_style($0, style.rawValue, $1, $2, $3) })
+    }
+
+    /// Likewise for a date and a time. With a `dateStyle` of `.none`, it is for a time alone.
+    public init(_ calendar: CalendarSystem, dateStyle: DateStyle, timeStyle: TimeStyle, locale: String? = nil) throws {
+        try self.init(
+            adopting: calendar.open(locale: locale) {
+                epact_format_for_styles($0, dateStyle.rawValue, timeStyle.rawValue, $1, $2, $3)
+            })
+    }
+
+    /// Reads a date in whatever way it is written, and writes as the medium style does.
+    public init(forReading calendar: CalendarSystem, locale: String? = nil) throws {
+        try self.init(adopting: calendar.open(locale: locale) { epact_format_for_reading($0, $1, $2, $3) })
     }
 
     /// A format that looks up the zones that a text names in one database.
@@ -53,6 +67,13 @@ public struct Format: Sendable {
     /// Reads a day as people type it.
     public func day(from text: String) throws -> Day {
         try handle { format in try Day(fixed: parsed(text) { epact_format_parse_date(format, $0, $1, $2, $3) }) }
+    }
+
+    /// Reads a month and its year, such as "Esfand 1403", and gives the month's days.
+    public func month(from text: String) throws -> ClosedRange<Day> {
+        try handle { format in
+            try ClosedRange(parsed(text) { epact_format_parse_month(format, $0, $1, $2, $3) })
+        }
     }
 
     public func time(from text: String) throws -> TimeOfDay {

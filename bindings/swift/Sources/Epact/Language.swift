@@ -69,5 +69,7 @@ private final class Copies {
         return UnsafePointer(block)
     }
 
-    deinit { blocks.forEach { $0.deallocate() } }
+    deinit {
+        for block in blocks { block.deallocate() }
+    }
 }

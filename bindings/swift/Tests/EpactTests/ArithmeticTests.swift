@@ -31,7 +31,8 @@ final class ArithmeticTests: XCTestCase {
         let months = try gregorian.series(of: .month, from: day("1300-01-01"), to: day("2000-01-01"))
         try equal(Array(months[8399...]), days("1999-12-01"))
         try equal(
-            gregorian.series(of: .month, from: leapDay, count: 2, step: 3, skipping: 1), days("2024-06-01", "2024-09-01"))
+            gregorian.series(of: .month, from: leapDay, count: 2, step: 3, skipping: 1),
+            days("2024-06-01", "2024-09-01"))
         try equal(gregorian.series(of: .month, from: leapDay, count: 0), [])
         try equal(gregorian.day(nth: 11, ofSeries: .month, from: leapDay), day("2025-01-01"))
         fails(.outOfRange) { try gregorian.series(of: .month, from: leapDay, count: .max) }
@@ -69,7 +70,8 @@ final class ArithmeticTests: XCTestCase {
 
     func testAColumnGoesOnPastAFailure() throws {
         let (nowruz, good) = try (day("2025-03-21"), CalendarDate(year: 1404, month: 1, day: 1))
-        XCTAssertThrowsError(try calendar("persian").days(of: [good, CalendarDate(year: 1, month: 257, day: 1), good])) {
+        XCTAssertThrowsError(try calendar("persian").days(of: [good, CalendarDate(year: 1, month: 257, day: 1), good]))
+        {
             let failure = $0 as? ColumnError<Day>
             equal(failure?.index, 1)
             equal(failure?.cause.status, .month)

@@ -69,7 +69,9 @@ final class CalendarTests: XCTestCase {
     }
 
     func testOwnFields() throws {
-        let (longCount, tzolkin, solstice) = try (calendar("mayan-long-count"), calendar("mayan-tzolkin"), day("2012-12-21"))
+        let (longCount, tzolkin, solstice) = try (
+            calendar("mayan-long-count"), calendar("mayan-tzolkin"), day("2012-12-21")
+        )
         try equal(longCount.fieldNames().first, "baktun")
         try equal(longCount.fields(of: solstice), [13, 0, 0, 0, 0])
         try equal(longCount.day(fields: [13, 0, 0, 0, 0]), solstice)

@@ -15,7 +15,8 @@ final class FoundationTests: XCTestCase {
 
     func testTimeZones() throws {
         let summer = try at("2024-07-01T00:00Z")
-        for zone in [TimeZone(identifier: "Europe/Oslo"), TimeZone(secondsFromGMT: 19800), TimeZone(secondsFromGMT: 0)] {
+        for zone in [TimeZone(identifier: "Europe/Oslo"), TimeZone(secondsFromGMT: 19800), TimeZone(secondsFromGMT: 0)]
+        {
             let zone = try XCTUnwrap(zone)
             try equal(Zone(zone).offset(at: summer), zone.secondsFromGMT(for: summer.date))
         }

@@ -28,6 +28,16 @@ final class TextTests: XCTestCase {
         try equal(hours.string(from: hours.time(from: "3:46 pm")), "3:46 PM")
     }
 
+    func testReadingAndStyles() throws {
+        let reader = try Format(forReading: calendar("persian"))
+        try equal(reader.day(from: "Esfand 30th, 1403"), day("2025-03-20"))
+        try equal(reader.month(from: "1403/12"), day("2025-02-19")...day("2025-03-20"))
+        fails(.ambiguous) { try reader.day(from: "30 Esfand") }
+
+        let german = try Format(calendar("gregorian"), dateStyle: .medium, timeStyle: .short, locale: "de")
+        try equal(german.string(from: local("2018-03-26T14:30")), "26.03.2018, 14:30")
+    }
+
     func testLanguages() throws {
         let gregorian = try calendar("gregorian")
         try equal(Format(gregorian, style: .long, locale: "de").string(from: day("2018-03-26")), "26. März 2018")
@@ -45,7 +55,9 @@ final class TextTests: XCTestCase {
         let instant = try Instant.parse(iso: "20141004T234432-03")
         equal(instant.zone?.name, "-03:00")
         try equal(instant.value.iso(offset: -10800), "2014-10-04T23:44:32-03:00")
-        try equal(PeriodAndTime(iso: "P3Y6M4DT12H30M5S"), PeriodAndTime(Period(years: 3, months: 6, days: 4), .seconds(45005)))
+        try equal(
+            PeriodAndTime(iso: "P3Y6M4DT12H30M5S"), PeriodAndTime(Period(years: 3, months: 6, days: 4), .seconds(45005))
+        )
     }
 
     /// The first two texts are the examples of RFC 3339 and RFC 9110.

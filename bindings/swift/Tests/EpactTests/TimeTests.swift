@@ -58,7 +58,9 @@ final class TimeTests: XCTestCase {
     }
 
     func testZoneRules() throws {
-        let (oslo, india, spring) = try (Zone("Europe/Oslo", in: .bundled), Zone(offset: 19800), at("2024-03-31T01:00Z"))
+        let (oslo, india, spring) = try (
+            Zone("Europe/Oslo", in: .bundled), Zone(offset: 19800), at("2024-03-31T01:00Z")
+        )
         try equal(oslo.transition(after: at("2024-01-01T00:00Z")), spring)
         try equal(oslo.transition(before: at("2024-07-01T00:00Z")), spring)
         try equal(india.transition(after: spring), nil)

@@ -1,4 +1,5 @@
 // Code generated from epact.h by bindings/generate.py. DO NOT EDIT.
+// swift-format-ignore-file
 
 import CEpact
 
