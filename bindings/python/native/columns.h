@@ -114,7 +114,8 @@ const void *epact_py_text(const epact_py_texts *texts, size_t row, size_t *lengt
 epact_status epact_py_read_days(const epact_format *format, const epact_py_texts *texts,
                                 const uint8_t *valid, size_t count, int32_t *out);
 
-// Reads microseconds since 1970: on a wall clock, or else instants as epact_format_parse_instant does.
+// Reads microseconds since 1970, of instants or else on a wall clock. A wall clock would lose an
+// offset, so it then stops at text that has one, with EPACT_ERROR_BAD_ARGUMENT.
 epact_status epact_py_read_timestamps(const epact_format *format, const epact_zone *zone,
                                       int32_t as_instants, const epact_py_texts *texts,
                                       const uint8_t *valid, size_t count, int64_t *out);

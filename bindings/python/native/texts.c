@@ -51,11 +51,12 @@ epact_status epact_py_read_days(const epact_format *format, const epact_py_texts
 static epact_status read_timestamp(const epact_format *format, const epact_zone *zone,
                                    bool as_instant, const char *text, size_t length, int64_t *out) {
     epact_instant instant;
-    epact_status status;
-    if (as_instant) {
-        status = epact_format_parse_instant(format, zone, text, length, EPACT_AMBIGUITY_COMPATIBLE,
-                                            &instant, NULL);
-    } else {
+    epact_status status = epact_format_parse_instant(format, zone, text, length,
+                                                     EPACT_AMBIGUITY_COMPATIBLE, &instant, NULL);
+    if (!as_instant) {
+        if (status == EPACT_OK) {
+            return EPACT_ERROR_BAD_ARGUMENT;
+        }
         epact_datetime local;
         status = epact_format_parse_datetime(format, text, length, &local, NULL);
         status = status ? status : epact_instant_from_datetime(&local, 0, &instant);
@@ -74,6 +75,9 @@ epact_status epact_py_read_timestamps(const epact_format *format, const epact_zo
             size_t length;
             const char *text = epact_py_text(texts, row, &length);
             status = read_timestamp(format, zone, as_instants, text, length, &ticks);
+        }
+        if (status == EPACT_ERROR_BAD_ARGUMENT && !as_instants) {
+            return status;
         }
         store_number(status, ticks, &out[row], &first);
     }

@@ -137,6 +137,13 @@ class ColumnTest(unittest.TestCase):
         self.check(lambda x: PERSIAN.parse(x, "%F %T"), times)
         self.check(lambda x: PERSIAN.parse_datetime(x, "%F %T"), times)
 
+    def test_an_offset_is_never_dropped(self) -> None:
+        for column in kinds(["n/a", "1404-01-01T00:30+03:30"] * 6):
+            with self.assertRaisesRegex(EpactError, "pass tz"):
+                PERSIAN.read_datetime(column, errors="null")
+            found = PERSIAN.parse_datetime(column, "%FT%R%:z", errors="null")
+            self.assertRegex(to_list(found)[1], "^2025-03-20T21:00:00")
+
     def test_a_bad_element_has_its_position_and_its_sentence(self) -> None:
         for column in kinds(["1403-12-30", None] * 6 + ["1404-12-30", "x"]):
             with self.assertRaisesRegex(EpactError, "position 12: .*1404-12-30.*29 days") as caught:

@@ -104,7 +104,8 @@ class DateTest(unittest.TestCase):
             eve + timedelta(hours=1)
 
     def test_replace(self) -> None:
-        eve = PERSIAN.date(1403, 12, 30)
+        eve = PERSIAN.date(year=1403, month=12, day=30)
+        self.assertEqual(eve.replace(day=1).strftime("%d %B"), "01 Esfand")
         self.assertEqual(str(eve.replace(month=1)), "1403-01-30")
         self.assertEqual(str(eve.replace(year=1404, overflow="clamp")), "1404-12-29")
         with self.assertRaisesRegex(EpactError, "29 days"):
@@ -140,6 +141,7 @@ class ArithmeticTest(unittest.TestCase):
         self.assertEqual(GREGORIAN.add(date(2025, 1, 31), 1, "months"), date(2025, 2, 28))
         with self.assertRaisesRegex(EpactError, "2025-01-31"):
             GREGORIAN.add(date(2025, 1, 31), 1, "months", overflow="reject")
+        self.assertRaisesRegex(TypeError, "not month", GREGORIAN.add, date(2025, 1, 31), month=1)
         for arguments in [(), (1,), (Period(1), "days")]:
             with self.assertRaisesRegex(TypeError, "a count and a unit"):
                 GREGORIAN.add(date(2025, 1, 31), *arguments)

@@ -2,6 +2,7 @@
 
 import unittest
 from datetime import date, datetime, timedelta, timezone
+from zoneinfo import ZoneInfo
 
 import epact
 from epact import Calendar, EpactError, Recurrence, Workdays
@@ -41,6 +42,11 @@ class RecurrenceTest(unittest.TestCase):
         self.assertEqual(list(rule), [date(2025, 3, 20), date(2025, 4, 20)])
         self.assertEqual(len(list(Recurrence("FREQ=YEARLY", date(9990, 1, 1)))), 10)
         self.assertEqual(list(Recurrence("FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30", date.min)), [])
+
+    def test_a_datetime_lends_its_time_and_zone(self) -> None:
+        start = datetime(2024, 3, 4, 9, tzinfo=ZoneInfo("America/New_York"))
+        second = Recurrence("FREQ=WEEKLY", start).take(2)[1]
+        self.assertEqual(second.isoformat(), "2024-03-11T09:00:00-04:00")
 
     def test_a_bad_rule(self) -> None:
         with self.assertRaises(EpactError) as caught:

@@ -51,7 +51,7 @@ class EveryKindOfSession(unittest.TestCase):
 
     def test_each_function(self) -> None:
         values = """DATE '2025-03-20' AS day, 2 AS n, '۳۰ اسفند ۱۴۰۳' AS typed,
-                    TIMESTAMP '2025-03-20 21:00Z' AS at, CAST(NULL AS DATE) AS nothing"""
+                    TIMESTAMP '2025-03-20 21:00:00Z' AS at, CAST(NULL AS DATE) AS nothing"""
         eve, office = date(2025, 3, 20), epact.Workdays("friday")
         cases = [
             (es.part("persian", "year", "day"), 1403),

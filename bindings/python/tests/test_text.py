@@ -56,9 +56,17 @@ class ReadingTest(unittest.TestCase):
         self.assertEqual(PERSIAN.parse("30.12.1403", "dd.MM.y"), EVE)
         self.assertEqual(GREGORIAN.parse("20.03.25", "short", "de"), EVE)
         found = PERSIAN.parse_datetime("1404/01/01 00:30 +0330", "%Y/%m/%d %H:%M %z")
-        self.assertEqual(found.isoformat(), "2025-03-20T21:00:00+00:00")
+        self.assertEqual(found.isoformat(), "2025-03-21T00:30:00+03:30")
         found = PERSIAN.parse_datetime("1404/01/01 00:30", "%Y/%m/%d %H:%M", tz="+03:30")
         self.assertEqual(found.isoformat(), "2025-03-21T00:30:00+03:30")
+
+    def test_an_offset_is_never_dropped(self) -> None:
+        found = PERSIAN.read_datetime("1404-01-01T00:30+03:30")
+        self.assertEqual(found.isoformat(), "2025-03-21T00:30:00+03:30")
+        found = PERSIAN.read_datetime("1404-01-01T00:30+03:30", tz="UTC")
+        self.assertEqual(found.isoformat(), "2025-03-20T21:00:00+00:00")
+        found = PERSIAN.parse_datetime("1742504400", "%s")
+        self.assertEqual(found.isoformat(), "2025-03-20T21:00:00+00:00")
 
     def test_bad_text(self) -> None:
         with self.assertRaises(EpactError) as caught:

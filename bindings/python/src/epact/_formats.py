@@ -99,7 +99,7 @@ def shows_a_zone(format: Handle) -> bool:
 
 
 @lru_cache(maxsize=256)
-def check_readable(format: Handle) -> None:
+def check_readable(format: Handle, *, as_datetime: bool) -> None:
     """Raises if a format can never name one day, so that no row is blamed and made null for it."""
     text, length, error = create_string_buffer(4097), c_size_t(), lib.epact_error()
     for fixed in _SAMPLE_DAYS:
@@ -109,5 +109,9 @@ def check_readable(format: Handle) -> None:
             return
         read = text, length, byref(c_int64()), byref(error)
         if lib.epact_format_parse_date(format, *read) != STATUS["ambiguous"]:
+            return
+        # Unix time, %s, names an instant but no day.
+        as_instant = None, text, length, 0, byref(instant), None
+        if as_datetime and not lib.epact_format_parse_instant(format, *as_instant):
             return
     raise EpactError(f"the pattern cannot name one day: {error.message.decode()}", "ambiguous")

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from ._calendar.calendar import Calendar, as_calendar
 from ._calls import Function, c_string, call, fetch_list, fetch_number, int32
-from ._days import Day, from_fixed, to_fixed
-from ._errors import failure
+from ._days import Day, from_fixed, iso_text, to_fixed
+from ._errors import STATUS, failure
 from ._handles import explainer
 from ._library import lib
 
@@ -58,7 +58,14 @@ def holiday(spec: str, gregorian_year: int) -> list[dt.date]:
 
 def _anniversary(function: Function, day: Day, hebrew_year: int) -> dt.date:
     fixed = to_fixed(day)
-    check = explainer(Calendar("hebrew")._handle, fixed)
+
+    def check(status: int) -> None:
+        if status == STATUS["not_found"]:
+            raise failure(
+                status, f"{hebrew_year} is too early for an anniversary of {iso_text(fixed)}"
+            )
+        explainer(Calendar("hebrew")._handle, fixed)(status)
+
     return from_fixed(fetch_number(function, fixed, int32(hebrew_year, "the year"), check=check))
 
 

@@ -8,7 +8,7 @@ from itertools import islice
 
 from ._calendar.calendar import Calendar, as_calendar
 from ._calls import Function, c_string, check, fetch_list
-from ._days import LAST_PYTHON_DAY, Day, from_fixed, to_fixed
+from ._days import LAST_PYTHON_DAY, Day, moved, to_fixed
 from ._errors import STATUS
 from ._handles import Remade, open_handle
 from ._library import lib
@@ -18,11 +18,13 @@ class Recurrence(Remade):
     """The dates, from `start` on, that an iCalendar RRULE matches.
 
     The rule counts Gregorian years and months, unless it has an RSCALE or you give a calendar.
-    Iterating gives the dates in order, up to the end of the year 9999.
+    Iterating gives the dates in order, up to the end of the year 9999. If `start` is a datetime,
+    each result has its time of day and its zone, and the bounds of a question are still whole days.
     """
 
     def __init__(self, rule: str, start: Day, calendar: Calendar | str | None = None) -> None:
         self._start = to_fixed(start)
+        self._like = start if isinstance(start, dt.datetime) else dt.date.min
         arguments = c_string(rule, "the rule"), self._start
         free = lib.epact_recurrence_free
         if calendar is None:
@@ -32,6 +34,10 @@ class Recurrence(Remade):
             own = as_calendar(calendar)._handle
             self._handle = open_handle(free, lib.epact_recurrence_for_calendar, own, *arguments)
             self._recipe = partial(type(self), rule, start, calendar)
+
+    def _result(self, fixed: int) -> dt.date:
+        day: dt.date = moved(self._like, fixed, keep_time=True)
+        return day
 
     def _find(self, function: Function, fixed: int) -> int | None:
         out = c_int64()
@@ -44,16 +50,16 @@ class Recurrence(Remade):
     def after(self, day: Day) -> dt.date | None:
         """The first date after a day, if there is one."""
         fixed = self._find(lib.epact_recurrence_next, to_fixed(day))
-        return None if fixed is None else from_fixed(fixed)
+        return None if fixed is None else self._result(fixed)
 
     def before(self, day: Day) -> dt.date | None:
         """The last date before a day, if there is one."""
         fixed = self._find(lib.epact_recurrence_previous, to_fixed(day))
-        return None if fixed is None else from_fixed(fixed)
+        return None if fixed is None else self._result(fixed)
 
     def _between(self, first: int, end: int) -> list[dt.date]:
         days = fetch_list(c_int64, lib.epact_recurrence_dates, self._handle, first, max(first, end))
-        return list(map(from_fixed, days))
+        return list(map(self._result, days))
 
     def between(self, start: Day, end: Day) -> list[dt.date]:
         """The dates from `start` up to but not including `end`."""
@@ -73,4 +79,4 @@ class Recurrence(Remade):
             found = self._find(lib.epact_recurrence_next, fixed)
             if found is None or found > LAST_PYTHON_DAY:
                 return
-            yield from_fixed(fixed := found)
+            yield self._result(fixed := found)

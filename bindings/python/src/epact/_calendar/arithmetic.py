@@ -136,6 +136,9 @@ class Arithmetic(Years):
         or a Period. A datetime keeps its time of day. A day past the end of a shorter month becomes
         the last day, or is an error with `overflow="reject"`.
         """
+        # In dateutil, month=1 sets the month, so only plurals are safe to take.
+        if unknown := amounts.keys() - {"years", "months", "weeks", "days"}:
+            raise TypeError(f"add() takes years, months, weeks and days, not {unknown.pop()}")
         if count is None and unit is None and len(amounts) == 1:
             unit, count = amounts.popitem()
         if count is None and unit is None and amounts:

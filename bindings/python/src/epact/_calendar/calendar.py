@@ -32,20 +32,21 @@ class Calendar(Text):
     def date(self, day: Day, *, errors: Raise = ...) -> Date: ...
     @overload
     def date(
-        self, year: int, month: int, day: int, /, *, leap_month: bool = ..., leap_day: bool = ...
+        self, year: int, month: int, day: int, *, leap_month: bool = ..., leap_day: bool = ...
     ) -> Date: ...
     @overload
     def date(self, day: Any, *, errors: Errors = ...) -> Any: ...
-    def date(self, day: Any, *rest: int, errors: Errors = "raise", **flags: bool) -> Any:
+    def date(self, *given: Any, errors: Errors = "raise", **named: Any) -> Any:
         """A day's date in this calendar, or with three numbers, the date that has them.
 
         A column gives its library's table of year, month, day, leap_month and leap_day: a pandas
         DataFrame, a Polars or Arrow struct, or a NumPy record array.
         """
-        if rest or flags:
-            if len(rest) != 2:
-                raise TypeError("give a day, or else a year, a month and a day")
-            return Date(self, day, rest[0], rest[1], **flags)
+        if len(given) + len(named) > 1:
+            return Date(self, *given, **named)
+        if not given and "day" not in named:
+            raise TypeError("give a day, or else a year, a month and a day")
+        day = given[0] if given else named["day"]
         if type(day) is dt.date and errors == "raise":
             return date_of(self, day.toordinal())
         return apply(Convert(self._handle, partial(date_of, self)), errors, day)

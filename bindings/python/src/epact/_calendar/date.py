@@ -1,6 +1,7 @@
 """A day, with its year, month and day in one calendar."""
 
 import datetime as dt
+import re
 from ctypes import byref
 from functools import total_ordering
 from typing import TYPE_CHECKING, Any, overload
@@ -124,9 +125,13 @@ class Date(CalendarDay):
         """See `Calendar.format`."""
         return self._calendar.format(self, pattern, locale, style=style)
 
+    def strftime(self, pattern: str) -> str:
+        """Writes the date by a pattern such as "%Y/%m/%d", in its own calendar."""
+        return self.format(pattern) if "%" in pattern else pattern
+
     def __format__(self, pattern: str) -> str:
-        # A width such as ">12" has no letter, and lays out the plain text.
-        if not any(character.isalpha() for character in pattern):
+        # A width, such as ">12", lays out the plain text.
+        if re.fullmatch(r"((.?[<>^])?\d+s?)?", pattern):
             return format(str(self), pattern)
         return self.format(pattern)
 

@@ -114,6 +114,13 @@ class CalendarHandle(Remade):
             rule.weekend = weekend_bits(weekend)
         if not 1 <= rule.min_days <= 7:
             raise EpactError(f"min_days must be from 1 to 7, not {min_days}")
+        if self.kind == "weeks" and (rule.first_weekday, rule.min_days) != (
+            weekday_number(self.first_weekday),
+            self.min_days,
+        ):
+            raise EpactError(
+                f"{self.id} is made of weeks: only its weekend can change", "unsupported"
+            )
         function, check = lib.epact_calendar_with_week_rule, explainer(self._handle)
         pointer = fetch(c_void_p, function, self._handle, byref(rule), check=check)
         recipe = partial(

@@ -102,11 +102,13 @@ class Text(Arithmetic):
         date = fetch(lib.epact_date, lib.epact_date_from_fixed, self._handle, day, check=check)
         return self.month(date.year, date.month, leap_month=date.leap_month)
 
-    def _parser(self, pattern: str, locale: str | None, names: Names | None) -> Handle:
+    def _parser(
+        self, pattern: str, locale: str | None, names: Names | None, *, as_datetime: bool
+    ) -> Handle:
         parser = _formats.choose(self._handle, pattern, locale, None, None, names)
         if pattern is None or parser is None:
             raise TypeError("parsing needs a pattern: to do without one, use read()")
-        _formats.check_readable(parser)
+        _formats.check_readable(parser, as_datetime=as_datetime)
         return parser
 
     @overload
@@ -139,7 +141,8 @@ class Text(Arithmetic):
         errors: Errors = "raise",
     ) -> Any:
         """Reads a date that must fit a pattern, or a style such as "short"."""
-        return apply(ReadDate(self._parser(pattern, locale, names)), errors, text)
+        parser = self._parser(pattern, locale, names, as_datetime=False)
+        return apply(ReadDate(parser), errors, text)
 
     @overload
     def parse_datetime(
@@ -175,9 +178,11 @@ class Text(Arithmetic):
     ) -> Any:
         """Like `parse`, and keeps the time of day.
 
-        The result is in `tz` if that is given, and else in UTC if the pattern shows a zone.
+        The result is in `tz` if that is given. Otherwise it keeps any offset in the text,
+        except that a column is then in UTC.
         """
-        return apply(ReadDatetime(self._parser(pattern, locale, names), tz), errors, text)
+        parser = self._parser(pattern, locale, names, as_datetime=True)
+        return apply(ReadDatetime(parser, tz), errors, text)
 
     def name_of(
         self,

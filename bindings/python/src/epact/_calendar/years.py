@@ -17,6 +17,7 @@ from .._calls import (
     weekday_number,
 )
 from .._days import from_fixed
+from .._errors import EpactError
 from .._handles import explainer
 from .._library import lib
 from .._spans import Month, Span, Year
@@ -69,6 +70,8 @@ class Years(CalendarHandle):
     def quarter(self, year: int, quarter: int) -> Span:
         """The days of a quarter, from 1 to 4."""
         numbers = int32(year, "the year"), int32(quarter, "the quarter")
+        if not 1 <= quarter <= 4:
+            raise EpactError(f"the quarter must be from 1 to 4, not {quarter}")
         span = self._fetch(lib.epact_span, lib.epact_quarter_span, *numbers)
         return Span(span.first, span.last)
 
@@ -94,7 +97,7 @@ class Years(CalendarHandle):
         leap_month: bool = False,
         overflow: str = "clamp",
     ) -> list[dt.date]:
-        """The days, which may be none or several, on which a month and day fall in a Gregorian year.
+        """The days, perhaps none or several, on which a month and day fall in a Gregorian year.
 
         Where a year lacks that date, "clamp" gives the day that stands in, and "reject" gives none.
         """

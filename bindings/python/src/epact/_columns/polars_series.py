@@ -77,6 +77,8 @@ def expression(operation: Operation, values: Sequence[Any], apply: Callable[...,
             # Polars chooses the batches, so a position in one would mislead.
             raise at_position(error, None) from None
 
+    # A Series must be cut into the same batches as the expressions are.
+    values = [pl.lit(value) if isinstance(value, pl.Series) else value for value in values]
     inputs = [value for value in values if isinstance(value, pl.Expr)]
     dtype = _type_given(operation, values[0])
     if len(inputs) == 1:

@@ -168,18 +168,28 @@ class ReadDatetime(Operation):
         return out
 
     def one(self, text: Any) -> dt.datetime:
-        found = self.read(c_text(text))
-        if self.zone_name is None:
-            return from_c_datetime(found)
-        return from_c_instant(found, self.tz or dt.timezone.utc)
+        encoded = c_text(text)
+        if self.tz is not None:
+            return from_c_instant(self.read(encoded), self.tz)
+        local, instant = lib.epact_datetime(), lib.epact_instant()
+        arguments = self.format, None, *encoded, _COMPATIBLE, byref(instant)
+        if self.zone_name is not None:
+            call(lib.epact_format_parse_instant, *arguments)
+        elif lib.epact_format_parse_instant(*arguments, None):
+            return from_c_datetime(self.read(encoded))
+        # The text has an offset. Unlike a column, one datetime can keep it.
+        moment = from_c_instant(instant)
+        if lib.epact_format_parse_datetime(self.format, *encoded, byref(local), None):
+            return moment
+        wall = from_c_datetime(local)
+        return wall.replace(tzinfo=dt.timezone(wall - moment.replace(tzinfo=None)))
 
     def many(self, batch: Batch, text: Column) -> Result:
-        texts = batch.texts(text)
+        texts, ticks = batch.texts(text), allocate(batch.length, 8)
         as_instants = self.zone_name is not None
-        ticks = batch.run(
-            lib.epact_py_read_timestamps,
-            (self.format, self.zone, as_instants, texts, batch.valid, batch.length),
-            width=8,
-            explain=_quoting(texts, self.read),
-        )
+        inputs = self.format, self.zone, as_instants, texts, batch.valid, batch.length
+        status = lib.epact_py_read_timestamps(*inputs, ticks)
+        if status == STATUS["bad_argument"] and not as_instants:
+            raise EpactError("some of the text has an offset: pass tz, to choose the column's zone")
+        batch.settle(status, ticks, _quoting(texts, self.read))
         return batch.result(f"tsu:{self.zone_name or ''}", ticks)
