@@ -282,6 +282,13 @@ impl<'a> Pass<'a, '_> {
         }
         self.scanner = end_of(found);
         let values = Values::of(lexicon.meanings(found, |_| true));
+        // The rest of the text can settle a narrow name, which the field writes itself.
+        if name.quantity == Quantity::Month
+            && matches!(values, Values::Several(_))
+            && lexicon.rank(found) > OF_LANGUAGE
+        {
+            values.check_one_month(from.offset())?;
+        }
         self.claims.add(name.quantity, values, from.offset())
     }
 

@@ -338,7 +338,11 @@ impl<'a, 't> Pass<'a, 't> {
                         Meaning::Named(_, value) => Some(value),
                         _ => None,
                     });
-                self.claims.add(quantity, Values::of(values), at)?;
+                let values = Values::of(values);
+                if quantity == Quantity::Month && matches!(values, Values::Several(_)) {
+                    values.check_one_month(at)?;
+                }
+                self.claims.add(quantity, values, at)?;
                 return self.after_name(quantity, word, at);
             }
             Meaning::Ordinal(number) => {

@@ -13,6 +13,8 @@ mod round_trips;
 mod strftime;
 #[cfg(feature = "locales")]
 mod styles;
+#[cfg(feature = "locales")]
+mod writing;
 #[cfg(feature = "zones")]
 mod zoned;
 
@@ -23,7 +25,7 @@ use std::ptr::null;
 use crate::support::*;
 
 /// A compiled pattern. `format.0` is the handle.
-struct Format(*mut epact_format);
+pub struct Format(pub *mut epact_format);
 
 impl Drop for Format {
     fn drop(&mut self) {
@@ -47,39 +49,65 @@ impl Format {
         })
     }
 
-    fn new(spec: &str, pattern: &str, locale: &str) -> Self {
+    pub fn new(spec: &str, pattern: &str, locale: &str) -> Self {
         Self::try_new(spec, pattern, locale)
             .unwrap_or_else(|refusal| panic!("{spec} {pattern} {locale}: {refusal:?}"))
     }
 
-    fn english(pattern: &str) -> Self {
+    pub fn english(pattern: &str) -> Self {
         Self::new("gregorian", pattern, "")
     }
 
-    fn style(spec: &str, style: epact_date_style, locale: &str) -> Self {
+    pub fn style(spec: &str, style: epact_date_style, locale: &str) -> Self {
         let calendar = Calendar::open(spec);
         let made =
             with_locale(locale, |it| explained!(epact_format_for_style(calendar.0, style, it)));
         Self(made.unwrap_or_else(|refusal| panic!("{spec} {style} {locale}: {refusal:?}")))
     }
 
-    fn date(&self, fixed: i64) -> String {
+    #[cfg(feature = "locales")]
+    pub fn styles(
+        spec: &str,
+        date: epact_date_style,
+        time: epact_time_style,
+        locale: &str,
+    ) -> Self {
+        let calendar = Calendar::open(spec);
+        Self(
+            with_locale(locale, |it| {
+                explained!(epact_format_for_styles(calendar.0, date, time, it))
+            })
+            .unwrap(),
+        )
+    }
+
+    pub fn reader(spec: &str, locale: &str) -> Self {
+        let calendar = Calendar::open(spec);
+        let made = with_locale(locale, |it| explained!(epact_format_for_reading(calendar.0, it)));
+        Self(made.unwrap_or_else(|refusal| panic!("{spec} {locale}: {refusal:?}")))
+    }
+
+    pub fn parse_month(&self, text: &str) -> Result<epact_span, Refusal> {
+        explained!(epact_format_parse_month(self.0, text.as_ptr().cast(), text.len()))
+    }
+
+    pub fn date(&self, fixed: i64) -> String {
         text!(epact_format_date(self.0, fixed)).unwrap()
     }
 
-    fn datetime(&self, datetime: epact_datetime) -> String {
+    pub fn datetime(&self, datetime: epact_datetime) -> String {
         text!(epact_format_datetime(self.0, &datetime)).unwrap()
     }
 
-    fn parse_date(&self, text: &str) -> Result<i64, Refusal> {
+    pub fn parse_date(&self, text: &str) -> Result<i64, Refusal> {
         explained!(epact_format_parse_date(self.0, text.as_ptr().cast(), text.len()))
     }
 
-    fn parse_time(&self, text: &str) -> Result<epact_time, Refusal> {
+    pub fn parse_time(&self, text: &str) -> Result<epact_time, Refusal> {
         explained!(epact_format_parse_time(self.0, text.as_ptr().cast(), text.len()))
     }
 
-    fn parse_datetime(&self, text: &str) -> Result<epact_datetime, Refusal> {
+    pub fn parse_datetime(&self, text: &str) -> Result<epact_datetime, Refusal> {
         explained!(epact_format_parse_datetime(self.0, text.as_ptr().cast(), text.len()))
     }
 
@@ -93,37 +121,38 @@ impl Format {
 
 /// The first difference of each case, so that one run over many locales shows them all.
 #[derive(Default)]
-struct Faults(BTreeMap<String, String>);
+pub struct Faults(BTreeMap<String, String>);
 
 impl Faults {
-    fn compare<T: PartialEq + Debug>(&mut self, ours: T, expected: T, case: &[&str]) {
+    pub fn compare<T: PartialEq + Debug>(&mut self, ours: T, expected: T, case: &[&str]) {
         if ours != expected {
             self.0.entry(case.join(" ")).or_insert_with(|| format!("{ours:?}, not {expected:?}"));
         }
     }
 
     #[track_caller]
-    fn assert_none(self) {
+    pub fn assert_none(self) {
         assert!(self.0.is_empty(), "{} cases differ: {:#?}", self.0.len(), self.0);
     }
 }
 
 /// The status and the offset of a refusal.
 #[track_caller]
-fn cause<T>(outcome: Result<T, Refusal>) -> (epact_status, u32) {
+pub fn cause<T>(outcome: Result<T, Refusal>) -> (epact_status, u32) {
     let Err(refusal) = outcome else { panic!("it was accepted") };
     (refusal.status, refusal.offset)
 }
 
-fn time(hour: i32, minute: i32, second: i32) -> epact_time {
+pub fn time(hour: i32, minute: i32, second: i32) -> epact_time {
     epact_time { hour, minute, second, nanosecond: 0 }
 }
 
-fn at(fixed: i64, hour: i32, minute: i32, second: i32) -> epact_datetime {
+pub fn at(fixed: i64, hour: i32, minute: i32, second: i32) -> epact_datetime {
     epact_datetime { fixed, hour, minute, second, nanosecond: 0 }
 }
 
-const STYLES: [epact_date_style; 4] =
+pub const STYLE_NAMES: [&str; 4] = ["short", "medium", "long", "full"];
+pub const STYLES: [epact_date_style; 4] =
     [EPACT_DATE_STYLE_SHORT, EPACT_DATE_STYLE_MEDIUM, EPACT_DATE_STYLE_LONG, EPACT_DATE_STYLE_FULL];
 
 /// Every locale that has quarter names of its own in CLDR and other names in ICU4X.

@@ -238,3 +238,10 @@ fn refusals_name_what_is_wrong() {
         assert_eq!(Format::english(pattern).parse_date(text).unwrap_err().message, message);
     }
 }
+
+#[test]
+fn english_needs_no_pattern_and_no_locale_data() {
+    let reader = Format::reader("islamic-umalqura", "");
+    assert_eq!(reader.parse_date("27th Ramadhan 1446 AH"), Ok(day(2025, 3, 27)));
+    assert_eq!(reader.parse_month("1446/09").map(|span| span.first), Ok(day(2025, 3, 1)));
+}

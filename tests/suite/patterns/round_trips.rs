@@ -56,8 +56,6 @@ impl Faults {
     }
 }
 
-const STYLE_NAMES: [&str; 4] = ["short", "medium", "long", "full"];
-
 #[test]
 fn every_calendar_in_a_spread_of_scripts() {
     let mut faults = Faults::default();

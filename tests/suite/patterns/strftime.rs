@@ -86,3 +86,12 @@ fn an_unknown_conversion_is_refused() {
         assert_eq!(cause(outcome), (EPACT_ERROR_SYNTAX, 2), "{pattern}");
     }
 }
+
+#[test]
+fn a_sign_counts_in_the_width() {
+    for (pattern, text) in [("%05Y", "-0043"), ("%4Y", "-043"), ("%011F", "-0043-03-15")] {
+        assert_eq!(Format::english(pattern).date(day(-43, 3, 15)), text);
+    }
+    Format::english("%05Y%m%d").assert_both_ways(day(-43, 3, 15), "-00430315");
+    Format::english("%F").assert_both_ways(day(-43, 3, 15), "-0043-03-15");
+}

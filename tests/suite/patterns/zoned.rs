@@ -133,3 +133,19 @@ fn direction_marks_within_names() {
     let text = "2024-07-01 14:00 CE\u{200E}ST Europe/\u{200F}Oslo";
     assert_eq!(read("y-MM-dd HH:mm z VV", None, text), Ok(JULY_NOON));
 }
+
+#[test]
+fn a_second_handle_reads_by_the_bundled_database() {
+    let format = Format::english("y-MM-dd HH:mm VV");
+    let bundled = call!(epact_format_with_database(format.0, EPACT_DATABASE_BUNDLED)).map(Format);
+    drop(format);
+    let (bundled, text) = (bundled.unwrap(), "2024-07-01 14:00 Europe/Oslo");
+    let instant = explained!(epact_format_parse_instant(
+        bundled.0,
+        null(),
+        text.as_ptr().cast(),
+        text.len(),
+        0
+    ));
+    assert_eq!(instant.map(|it| it.seconds), Ok(JULY_NOON));
+}
