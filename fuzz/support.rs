@@ -72,17 +72,21 @@ pub fn calendar(choice: u8) -> Handle<epact_calendar> {
         .unwrap()
 }
 
+/// One of some locales, or NULL.
+pub fn locale(choice: u8) -> *const c_char {
+    let locales = [c"en", c"fa", c"ar-EG", c"zh", c"ja", c"he", c"ru", c"hi", c"fr", c"th", c"ko", c"am", c"ne"];
+    locales.get(usize::from(choice % 16)).map_or(std::ptr::null(), |tag| tag.as_ptr())
+}
+
 pub fn format(
     calendar: &Handle<epact_calendar>,
     pattern: &[u8],
     syntax: epact_syntax,
-    locale: u8,
+    locale_choice: u8,
 ) -> Option<Handle<epact_format>> {
-    let locales = [c"en", c"fa", c"ar-EG", c"zh", c"ja", c"he", c"ru", c"hi", c"fr", c"th", c"ko"];
-    let locale = locales.get(usize::from(locale % 16)).map_or(std::ptr::null(), |tag| tag.as_ptr());
     let pattern = c_text(pattern);
     let compile = |out, error| unsafe {
-        epact_format_new(calendar.0, pattern.as_ptr(), syntax, locale, out, error)
+        epact_format_new(calendar.0, pattern.as_ptr(), syntax, locale(locale_choice), out, error)
     };
     Some(Handle(explained(pattern.count_bytes(), compile).ok()?, epact_format_free))
 }

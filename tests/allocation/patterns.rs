@@ -37,3 +37,28 @@ fn a_compiled_pattern_allocates_nothing() {
         }
     }
 }
+
+#[test]
+fn the_reader_allocates_nothing() {
+    let (mut calendar, mut reader, mut fixed) = (null_mut(), null_mut(), 0);
+    let long = "ﷺ".repeat(100);
+    let texts = ["۳۰ اسفندماه ۱۴۰۳ ساعت ۸ شب", "Ｅsfand 30th, 1403 9:05 IRST", "30 Ésfand", &long];
+    unsafe {
+        epact_calendar_open(c"persian".as_ptr(), &mut calendar, null_mut());
+        epact_format_for_reading(calendar, std::ptr::null(), &mut reader, null_mut());
+        let before = ALLOCATIONS.get();
+        let statuses = texts.map(|text| {
+            epact_format_parse_date(
+                reader,
+                text.as_ptr().cast(),
+                text.len(),
+                &mut fixed,
+                null_mut(),
+            )
+        });
+        assert_eq!(ALLOCATIONS.get(), before);
+        assert_eq!(statuses.map(|status| status == EPACT_OK), [true, true, false, false]);
+        epact_format_free(reader);
+        epact_calendar_free(calendar);
+    }
+}

@@ -17,6 +17,7 @@ use icu_provider::prelude::*;
 use super::styles::{HAN_DIGITS, Numerals, OffsetWords};
 use super::texts::text;
 use crate::error::{Error, Quoted, Result, Status, error};
+use crate::memory;
 use crate::sink::Sink;
 
 /// A well-formed BCP 47 tag, with old codes such as `iw` replaced.
@@ -24,6 +25,7 @@ pub struct Tag(icu_locale::Locale);
 
 impl Tag {
     pub fn parse(text: &str) -> Result<Self, Error> {
+        check_room(text.len())?;
         let mut locale = icu_locale::Locale::try_from_str(text)
             .map_err(|_| error!(Status::Syntax, "malformed locale {}", Quoted(text)))?;
         LocaleCanonicalizer::new_extended().canonicalize(&mut locale);
@@ -132,6 +134,12 @@ impl Data {
             };
         }
     }
+}
+
+/// ICU4X aborts when it cannot allocate. This checks, just before it works on some bytes of text,
+/// that far more than it needs is free.
+fn check_room(bytes: usize) -> Result<()> {
+    memory::with_capacity::<u8>(64 * bytes + 4096).map(std::hint::black_box).map(drop)
 }
 
 /// The rest of the row that starts with a locale, and with a key if the table has them.

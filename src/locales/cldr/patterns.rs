@@ -6,7 +6,7 @@ use icu_datetime::provider::packed_pattern::PackedPatterns;
 use icu_datetime::provider::pattern::PatternItem;
 use icu_datetime::provider::semantic_skeletons::*;
 
-use super::{Data, load};
+use super::{Data, check_room, load};
 use crate::error::Result;
 use crate::locales::styles::{Length, Numerals, StylePattern};
 use crate::memory::append;
@@ -73,6 +73,7 @@ impl Data {
 }
 
 fn pattern(packed: &PackedPatterns, detail: Detail, length: Length) -> Result<StylePattern> {
+    check_room(packed.elements.as_bytes().len())?;
     let all = packed.to_builder();
     let variant = match detail {
         Detail::Least => None,

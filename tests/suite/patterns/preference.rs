@@ -114,3 +114,15 @@ fn a_bad_locale_is_refused() {
         assert_eq!(cause(for_locale(locale)), (status, offset), "{locale}");
     }
 }
+
+#[test]
+fn a_name_is_offered_only_when_it_is_near() {
+    let message = |spec| Calendar::try_open(spec).err().unwrap().message;
+    for (typed, near) in [("julain", "julian"), ("babylon", "babylonian"), ("ethiopc", "ethiopic")]
+    {
+        assert!(message(typed).contains(&format!("the nearest is \"{near}")), "{}", message(typed));
+    }
+    for typed in ["martian", "banana", "xyz"] {
+        assert!(!message(typed).contains("nearest"), "{}", message(typed));
+    }
+}
