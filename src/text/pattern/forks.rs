@@ -27,7 +27,8 @@ impl Failure {
 #[derive(Default)]
 pub struct Verdict {
     is_accepted: bool,
-    /// A complaint about the meaning of the whole text, or else the one furthest into it.
+    /// A complaint about the meaning of the whole text, or else that it says too little, or else
+    /// the one furthest into it.
     complaint: Option<(u32, Error)>,
 }
 
@@ -46,6 +47,9 @@ impl Verdict {
                     return Err(fault);
                 }
                 Err(Failure::Refused(fault)) => self.complain(u32::MAX, fault),
+                Err(Failure::Misread(fault)) if fault.status == Status::Ambiguous => {
+                    self.complain(u32::MAX - 1, fault);
+                }
                 Err(Failure::Misread(fault)) => self.complain(fault.offset, fault),
             }
             if path.forks > u64::BITS {

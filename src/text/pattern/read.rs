@@ -190,7 +190,11 @@ impl<'a> Pass<'a, '_> {
         }
         if let Some(letters) = hebrew::read(rest).filter(|_| number.reads_hebrew) {
             let value = if quantity.is_signed() { letters.year() } else { letters.small() };
-            if value.is_none() && quantity.is_signed() {
+            let is_last = rest[letters.length..].trim().is_empty();
+            if value.is_none()
+                && quantity.is_signed()
+                && (is_last || letters.small().is_some_and(|it| it > 2))
+            {
                 return Err(
                     error!(Status::Ambiguous, "{HEBREW_YEAR_IS_CUT}").at(self.scanner.offset())
                 );

@@ -111,12 +111,13 @@ impl<'a, 't> Pass<'a, 't> {
                 return self.number(number);
             }
         }
-        // A prefix, such as the ה of ה׳, is a number if it stands alone.
-        let is_prefix = |word: Match| {
-            self.has(word, Meaning::Prefix) && !start.rest()[word.typed.len()..].starts_with('-')
+        // One letter is a number, though it may also be a weekday. In ה-15 it is a prefix.
+        let may_be_number = |word: Match| {
+            word.typed.chars().nth(1).is_none()
+                && !start.rest()[word.typed.len()..].starts_with('-')
         };
         if self.habits.reads_hebrew
-            && word.is_none_or(is_prefix)
+            && word.is_none_or(may_be_number)
             && let Some(letters) = hebrew::read(start.rest())
         {
             return self.hebrew_number(letters);
@@ -250,7 +251,9 @@ impl<'a, 't> Pass<'a, 't> {
         let meanings = self.vocabulary.words.all_meanings(word);
         let is_name = meanings.clone().any(|it| matches!(it, Meaning::Named(..)));
         let touches = !self.cursor.byte(0).is_ascii_whitespace();
+        let is_era = meanings.clone().any(|it| matches!(it, Meaning::Named(Quantity::Era, _)));
         let count = self.findings.parts().len();
+        let ends_run = count == 2 && self.joint != ' ' && !self.findings.has_month_name();
         for meaning in meanings {
             let field = match meaning {
                 Meaning::Mark(mark) if touches && part.digits <= 2 => {
@@ -260,13 +263,15 @@ impl<'a, 't> Pass<'a, 't> {
                         .and_then(|(word, end)| self.suffix(part, word, end));
                 }
                 // The م of "24 م" is an era, unless the date has only begun.
-                Meaning::OrdinalSuffix if part.digits <= 2 && (!is_name || count == 0) => {
+                Meaning::OrdinalSuffix
+                    if part.digits <= 2 && !ends_run && (!is_era || count == 0) =>
+                {
                     self.cursor = end;
                     return Some(self.ordinal_field());
                 }
                 Meaning::Unit(field) if self.has(word, Meaning::Label(field)) => continue,
                 // The 月 of "2024/1/15 月" is Monday.
-                Meaning::Unit(_) if is_name && count == 2 && self.joint != ' ' => continue,
+                Meaning::Unit(_) if is_name && ends_run => continue,
                 Meaning::Unit(field) if field == Field::Year || part.digits <= 2 => field,
                 _ => continue,
             };
