@@ -171,7 +171,8 @@ def read_locale(file: IO[bytes]) -> dict[str, list[list[str]]]:
     locale = ElementTree.parse(file).getroot()
     return {
         "dates": by_calendar(date_cells, locale),
-        "times": by_calendar(time_cells, locale),
+        # As in ICU, every calendar has the Gregorian one's.
+        "times": [row[1:] for row in by_calendar(time_cells, locale) if row[0] == "gregorian"],
         "conventions": convention_cells(locale),
     }
 
@@ -246,7 +247,7 @@ def main() -> None:
     write(
         "time_styles.tsv",
         XML_PACKAGE,
-        "Locale; calendar; four times; four ways to say a date at a time; four plain joints.",
+        "Locale; four times; four ways to say a date at a time; four plain joints.",
         locale_rows(core, locales, "times"),
     )
     write(

@@ -56,14 +56,7 @@ impl Language {
 
     /// Puts a caller's list in place of the language's own.
     pub fn supply(&mut self, list: OwnNames) -> Result<(), Error> {
-        let usual = match list.kind {
-            // Numbers stand in for the names of a calendar that has none.
-            NameKind::Month | NameKind::LeapMonth if !self.has_month_names() => {
-                self.possible(list.kind, texts(1..=self.extent.highest_month)?)
-            }
-            kind => self.standard_names(kind, list.form)?,
-        };
-        let given = list.names.len();
+        let (given, usual) = (list.names.len(), self.standard_names(list.kind, list.form)?);
         let refuse = |why: std::fmt::Arguments| Err(Error::new(Status::BadArgument, why));
         let lacks_name = |(name, usual): (&String, &String)| name.is_empty() && !usual.is_empty();
         if self.own.iter().any(|other| (other.kind, other.form) == (list.kind, list.form)) {
@@ -85,10 +78,6 @@ impl Language {
             _ => {}
         }
         Ok(memory::push(&mut self.own, list)?)
-    }
-
-    fn has_month_names(&self) -> bool {
-        !self.calendar.about.names.months.is_empty()
     }
 
     /// Whether a caller has supplied the names of a kind, so that no others should be read.
@@ -197,11 +186,6 @@ impl Language {
                 error!(Status::Unsupported, "only English has day suffixes built in: supply yours")
             }
             NameKind::Era => error!(Status::Unsupported, "{id} has no eras"),
-            NameKind::Fortnight => error!(Status::Unsupported, "{id} has no fortnights"),
-            NameKind::Month if self.calendar.rule().is_ok() => error!(
-                Status::Unsupported,
-                "the months of {id} have no names: use their numbers, or supply yours"
-            ),
             _ => self.calendar.explain(Status::Unsupported),
         }
     }

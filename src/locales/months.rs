@@ -1,10 +1,11 @@
 //! The months that a calendar can have, as far as text needs to know.
 
+use crate::engine::limits::MOST_MONTHS;
 use crate::engine::{About, Calendar, LeapName, LeapPlace, MonthCount, MonthDays, Year};
 use crate::fixed::UNIX_EPOCH;
 
 /// The highest number that a month can have in any calendar, a caller's own included.
-pub const HIGHEST_MONTH: u8 = 20;
+pub const HIGHEST_MONTH: u8 = MOST_MONTHS as u8;
 
 /// The numbers of a leap month and of the month that changes its name after it.
 #[derive(Clone, Copy, Debug)]
@@ -42,41 +43,14 @@ pub fn has_reigns(about: &About) -> bool {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Extent {
     pub highest_month: u8,
-    pub highest_day: u8,
     /// Bit `n` is set if there can be a leap month with the number `n`.
     pub leap_months: u32,
 }
 
 impl Extent {
     pub fn of(calendar: &Calendar) -> Self {
-        let about = &calendar.about;
-        let highest_month = about.names.months.len() as u8;
-        match about.month_days {
-            // A caller's own calendar has no names, and any of its years may be unlike the rest.
-            _ if highest_month == 0 => Self::of_years(calendar, about.range.first, 10_000),
-            MonthDays::Tabular(_, highest_day) | MonthDays::Varying(_, highest_day) => {
-                Self { highest_month, highest_day, leap_months: declared_leap_months(calendar) }
-            }
-            MonthDays::Fixed => {
-                let today = UNIX_EPOCH.clamp(about.range.first, about.range.last);
-                let seen = Self::of_years(calendar, today, 8);
-                Self { leap_months: seen.leap_months | declared_leap_months(calendar), ..seen }
-            }
-        }
-    }
-
-    fn of_years(calendar: &Calendar, from: i64, count: usize) -> Self {
-        let next = |year: &Year| calendar.year_of(year.end()).ok();
-        let mut extent = Self::default();
-        for year in std::iter::successors(calendar.year_of(from).ok(), next).take(count) {
-            for (position, code) in year.codes().enumerate() {
-                let days = calendar.month_at(&year, position).map_or(0, |month| month.days);
-                extent.highest_day = extent.highest_day.max(days);
-                extent.highest_month = extent.highest_month.max(code.number);
-                extent.leap_months |= u32::from(code.leap) << code.number;
-            }
-        }
-        extent
+        let highest_month = calendar.about.names.months.len() as u8;
+        Self { highest_month, leap_months: leap_months(calendar) }
     }
 
     pub fn has_leap_month(self, number: u8) -> bool {
@@ -84,7 +58,7 @@ impl Extent {
     }
 }
 
-fn declared_leap_months(calendar: &Calendar) -> u32 {
+fn leap_months(calendar: &Calendar) -> u32 {
     let about = &calendar.about;
     match leap_pair(about) {
         Some(pair) => 1 << pair.first,
@@ -94,8 +68,21 @@ fn declared_leap_months(calendar: &Calendar) -> u32 {
             let code = year.and_then(|year| year.codes().find(|code| code.leap));
             code.map_or(0, |code| 1 << code.number)
         }
-        None if is_lunisolar(calendar) && about.leap_months.len() == 1 => 1 << about.leap_months[0],
-        None if is_lunisolar(calendar) => u32::MAX,
-        None => 0,
+        // The sky can repeat any month, though some hardly ever.
+        None if is_lunisolar(calendar) && about.leap_months.len() != 1 => u32::MAX,
+        None => about.leap_months.iter().map(|number| 1 << number).sum(),
     }
+}
+
+/// The most days that a month has, in years near one.
+pub fn longest_month(calendar: &Calendar, near_year: i32) -> u8 {
+    if let MonthDays::Tabular(_, most) | MonthDays::Varying(_, most) = calendar.about.month_days {
+        return most;
+    }
+    let years = (near_year..near_year + 100).map_while(|number| calendar.year(number).ok());
+    let longest = |year: Year| {
+        let months = (0..year.months()).filter_map(|place| calendar.month_at(&year, place).ok());
+        months.map(|month| month.days).max()
+    };
+    years.filter_map(longest).max().unwrap_or(0)
 }

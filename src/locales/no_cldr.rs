@@ -77,7 +77,7 @@ impl Data {
         match *self {}
     }
 
-    pub fn joint(&self, _: &str, _: Length) -> Option<&'static str> {
+    pub fn joint(&self, _: Length) -> Option<&'static str> {
         match *self {}
     }
 }

@@ -23,7 +23,6 @@ impl Language {
         let length = match style.length() {
             // Only the name of a month can say that it is late in its era's year.
             Length::Short if about.era_year_turn.is_some() => Length::Medium,
-            _ if about.names.months.is_empty() => Length::Short,
             length => length,
         };
         let style = match style {
@@ -111,7 +110,7 @@ impl Language {
 
     /// The pattern that puts a date of some length, {1}, with a time, {0}.
     pub fn joint(&self, length: Length) -> &'static str {
-        let from_cldr = self.cldr.and_then(|cldr| cldr.joint(self.pattern_calendar(), length));
+        let from_cldr = self.cldr.and_then(|cldr| cldr.joint(length));
         from_cldr.unwrap_or(english::JOINTS[length as usize])
     }
 

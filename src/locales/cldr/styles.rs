@@ -16,7 +16,7 @@ const PLAIN_JOINTS: usize = 8;
 impl Data {
     pub fn date_pattern(&self, calendar: &str, style: DateStyle) -> Option<Result<StylePattern>> {
         let cell = match style {
-            DateStyle::Whole(length) => self.by_calendar(DATE_STYLES, calendar, length as usize)?,
+            DateStyle::Whole(length) => self.date_cell(calendar, length as usize)?,
             DateStyle::YearMonth(length) => return self.year_month_pattern(calendar, length),
             DateStyle::MonthDay(length) => return self.month_day_pattern(calendar, length),
         };
@@ -32,12 +32,12 @@ impl Data {
 
     pub fn inherits_root_style(&self, calendar: &str) -> bool {
         let root = Self { locale: Default::default(), ..*self };
-        let [own, of_root] = [self, &root].map(|it| it.by_calendar(DATE_STYLES, calendar, 0));
+        let [own, of_root] = [self, &root].map(|it| it.date_cell(calendar, 0));
         own == of_root
     }
 
     pub fn time_pattern(&self, length: Length) -> Option<Result<StylePattern>> {
-        let cell = self.cell(TIME_STYLES, Some("gregorian"), length as usize)?;
+        let cell = self.cell(TIME_STYLES, None, length as usize)?;
         Some(with_am_and_pm(cell).and_then(|usual| self.on_asked_clock(usual, length)))
     }
 
@@ -54,25 +54,20 @@ impl Data {
     }
 
     /// The pattern that puts a date of some length, {1}, with a time, {0}.
-    pub fn joint(&self, calendar: &str, length: Length) -> Option<&'static str> {
-        let from = |first| self.by_calendar(TIME_STYLES, calendar, first + length as usize);
+    pub fn joint(&self, length: Length) -> Option<&'static str> {
+        let from = |first| self.cell(TIME_STYLES, None, first + length as usize);
         from(AT_TIME_JOINTS).or_else(|| from(PLAIN_JOINTS))
     }
 
     /// As in CLDR, every ancestor is asked about a calendar before any is about a more general one.
-    fn by_calendar(
-        &self,
-        table: &'static str,
-        calendar: &str,
-        column: usize,
-    ) -> Option<&'static str> {
+    fn date_cell(&self, calendar: &str, column: usize) -> Option<&'static str> {
         let calendars = match calendar {
             "gregorian" => ["gregorian"; 2],
             "dangi" => ["dangi", "chinese"],
             "ethioaa" => ["ethiopic", "generic"],
             _ => [calendar, "generic"],
         };
-        calendars.into_iter().find_map(|calendar| self.cell(table, Some(calendar), column))
+        calendars.into_iter().find_map(|calendar| self.cell(DATE_STYLES, Some(calendar), column))
     }
 }
 

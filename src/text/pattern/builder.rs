@@ -104,7 +104,9 @@ impl<'a> Builder<'a> {
             Year | YearOfEra | WeekYear | IsoWeekYear => has_long_years(calendar),
             _ => false,
         };
+        let is_cyclic = calendar.about.zodiac.is_some() && calendar.about.eras.is_empty();
         is_long.then_some(match layout.padding {
+            _ if self.is_style && quantity == YearOfEra && is_cyclic => ShortYear::Cyclic,
             _ if self.is_style => ShortYear::Pivoted,
             padding if padding != Padding::Spaces && layout.width > 2 => ShortYear::Refused,
             _ => ShortYear::Literal,

@@ -1,6 +1,6 @@
 //! What a text says about each quantity.
 
-use super::quantity::{Moment, MonthSlot, Quantity, Reckoner};
+use super::quantity::{Moment, MonthSlot, Quantity, Reckoner, Role};
 use crate::error::{Error, Result, Status, error};
 
 /// Every value that has a name is below this. The most are the eras of Japan's old calendar.
@@ -56,13 +56,11 @@ impl Values {
     /// Refuses the name of a month that is only the start of two others, as "Rabi" is.
     #[inline]
     pub fn check_one_month(self, at: usize) -> Result<(), Error> {
-        let mut numbers = self.named().filter_map(MonthSlot::from_value).map(|slot| slot.number);
-        match numbers.next() {
-            Some(first) if numbers.any(|other| other != first) => {
-                Err(error!(Status::Ambiguous, "this is the name of more than one month").at(at))
-            }
-            _ => Ok(()),
+        let slots = self.named().filter_map(MonthSlot::from_value);
+        if slots.filter(|slot| slot.role == Role::Plain).count() > 1 {
+            return Err(error!(Status::Ambiguous, "this is the name of more than one month").at(at));
         }
+        Ok(())
     }
 
     fn intersection(self, other: Self) -> Option<Self> {

@@ -78,6 +78,9 @@ pub enum ShortYear {
     Refused,
     /// Two digits are read as for "yy". A real year below 100 is padded to four.
     Pivoted,
+    /// Other libraries write a year's place in the cycle of sixty here, so they are ambiguous. A real
+    /// year below 100 is padded to four.
+    Cyclic,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use super::claims::NAMED_VALUES;
 use super::quantity::{MonthSlot, Quantity, Role};
-use crate::engine::Calendar;
+use crate::engine::{Calendar, LeapName};
 use crate::error::{Result, Status};
 use crate::locales::months::leap_pair;
 use crate::locales::spellings::{NAMES, Row};
@@ -65,9 +65,11 @@ fn month(calendar: &Calendar, listed: i64, role: Role, name: &str, each: Each) -
     };
     let slot = MonthSlot::new(number, role).ok_or(Status::Internal)?;
     each(name, slot.value())?;
-    // Plain Adar is read as Adar II in a leap year.
-    if role == Role::Plain && leap_pair(&calendar.about).is_some_and(|it| it.second == slot.number)
-    {
+    // Plain Adar is read as Adar II in a leap year, unless the leap month has taken that name.
+    let about = &calendar.about;
+    let is_taken = matches!(about.names.leap_month, LeapName::Pair { first, .. } if first == name);
+    let is_second = leap_pair(about).is_some_and(|pair| pair.second == slot.number);
+    if role == Role::Plain && is_second && !is_taken {
         each(name, MonthSlot { role: Role::AfterLeap, ..slot }.value())?;
     }
     Ok(())

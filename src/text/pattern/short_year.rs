@@ -39,6 +39,9 @@ impl CutYear {
             {
                 return Err(Failure::Refused(needs_century(Status::Ambiguous, size, at)));
             }
+            (Some(ShortYear::Cyclic), _) => {
+                return Err(Failure::Refused(needs_century(Status::Ambiguous, size, at)));
+            }
             (Some(ShortYear::Pivoted), _) if self.digits == 2 => match quantity {
                 Quantity::RelatedYear => size = year_from(GREGORIAN_PIVOT, size as i32).into(),
                 _ => quantity = quantity.in_century(),

@@ -130,8 +130,9 @@ fn write_unusual_number(sink: &mut Sink, number: &Number, value: i64, year: i32)
     }
     // A year counted backward has an era that shows it to be whole.
     let is_backward = number.quantity == Quantity::YearOfEra && year < 1 && value > 0;
-    let looks_cut =
-        number.short_year == Some(ShortYear::Pivoted) && (0..100).contains(&value) && !is_backward;
+    let looks_cut = matches!(number.short_year, Some(ShortYear::Pivoted | ShortYear::Cyclic))
+        && (0..100).contains(&value)
+        && !is_backward;
     if let Some(numerals) = number.numerals.filter(|_| !looks_cut)
         && write_in(sink, numerals, value, number.quantity.is_signed())
     {

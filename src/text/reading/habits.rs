@@ -3,7 +3,7 @@
 use super::findings::Field::{self, Day, Month, Year};
 use crate::engine::Calendar;
 use crate::error::Result;
-use crate::locales::months::{has_reigns, is_lunisolar};
+use crate::locales::months::{has_reigns, is_lunisolar, longest_month};
 use crate::locales::{DateStyle, Language, Length, StylePattern};
 use crate::text::pattern::quantity::{Reckoner, has_long_years};
 
@@ -42,13 +42,14 @@ impl Habits {
             true => language.cldr_pattern("gregorian", DateStyle::Whole(Length::Long))?,
             false => style(Length::Long)?,
         };
+        let pivot_year = Reckoner::new(calendar).pivot_year()?;
         Ok(Self {
             calendar: calendar.clone(),
             highest_month: i64::from(language.extent.highest_month)
                 + i64::from(calendar.about.numbers_months_by_place),
             // 31 is a day even in a calendar that has none, so that a slip is reported as one.
-            highest_day: language.extent.highest_day.max(31).into(),
-            pivot_year: Reckoner::new(calendar).pivot_year()?.into(),
+            highest_day: longest_month(calendar, pivot_year).max(31).into(),
+            pivot_year: pivot_year.into(),
             has_long_years: has_long_years(calendar),
             has_reigns: has_reigns(&calendar.about),
             is_lunisolar: is_lunisolar(calendar),

@@ -10,7 +10,10 @@ mod compact;
 mod cursor;
 mod findings;
 mod habits;
+mod names;
+mod numbers;
 mod pass;
+mod steps;
 mod vocabulary;
 mod year;
 

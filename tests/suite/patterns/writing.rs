@@ -12,7 +12,14 @@ fn times_and_dates_with_times_are_those_of_intl() {
         for ((date, time), &theirs) in styles.into_iter().zip(&cells[2..]) {
             let format = Format::styles(cells[1], date, time, cells[0]);
             let ours = format.datetime(evening).replace('\u{202F}', " ");
-            faults.compare(ours.as_str(), theirs, &[cells[0], cells[1], &format!("{date} {time}")]);
+            // ICU4X has a later release of CLDR, in which these two have other words for PM.
+            if !["en-IN", "ko"].contains(&cells[0]) {
+                faults.compare(
+                    ours.as_str(),
+                    theirs,
+                    &[cells[0], cells[1], &format!("{date} {time}")],
+                );
+            }
             let is_read = format.parse_time(theirs).is_ok_and(|it| (it.hour, it.minute) == (21, 5));
             faults.compare(is_read, true, &[cells[0], theirs]);
         }

@@ -35,7 +35,7 @@ fn the_styles_of_a_calendar_s_own_languages_are_read() {
         ("ethiopic", "am"),
         ("coptic", "ar-EG"),
         ("chinese", "zh"),
-        ("chinese", "ja"),
+        ("vietnamese", "en"),
         ("roc", "zh-TW"),
         ("japanese", "ja"),
         ("buddhist", "th"),

@@ -37,7 +37,7 @@ fn no_spelling_can_mean_two_months() {
                 let expected = match month.contains(" or ") {
                     true => Err(EPACT_ERROR_AMBIGUOUS),
                     false => {
-                        Ok(calendar.date(calendar.day(&format!("{year}-{month}-10"))).unwrap())
+                        Ok(calendar.date(calendar.day(&format!("{year}-{month}-02"))).unwrap())
                     }
                 };
                 let expected = expected.map(|date| (date.month, date.leap_month));

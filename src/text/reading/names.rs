@@ -1,0 +1,160 @@
+//! What a word says: a month, an era, a weekday, a number, or nothing.
+
+use super::findings::{Field, Part};
+use super::pass::Pass;
+use super::vocabulary::Meaning;
+use crate::error::{Error, Result};
+use crate::text::pattern::claims::Values;
+use crate::text::pattern::quantity::Quantity;
+use crate::text::words::Match;
+
+impl<'t> Pass<'_, 't> {
+    pub fn word(&mut self, mut word: Match<'t>) -> Result<(), Error> {
+        let (words, at) = (&self.vocabulary.words, self.cursor.offset);
+        // "Adar 2" may be the month, or its second day. יום ה׳ is Thursday, or "the 5th day".
+        let may_hold_day = word.typed.ends_with(|last: char| last.is_ascii_digit())
+            || self.habits.reads_hebrew && word.typed.starts_with("יומ ");
+        if may_hold_day
+            && let Some(shorter) = self.cursor.word_below(self.vocabulary, word.typed.len())
+            && self.path.takes_other_way()
+        {
+            word = shorter;
+        }
+        let meaning = self.choose_meaning(word).ok_or_else(|| self.cursor.unknown())?;
+        self.cursor.take(word);
+        let day = |number: u8| Part::number(number.into(), 2, at);
+        match meaning {
+            Meaning::Named(Quantity::MonthNumber, number) => {
+                return self.push(Part::number(number.into(), 1, at), Some(Field::Month));
+            }
+            Meaning::Named(quantity, _) => {
+                let values =
+                    words.meanings(word, |it| it.is_rival_of(meaning)).filter_map(|it| match it {
+                        Meaning::Named(_, value) => Some(value),
+                        _ => None,
+                    });
+                let values = Values::of(values);
+                if quantity == Quantity::Month && matches!(values, Values::Several(_)) {
+                    values.check_one_month(at)?;
+                }
+                self.claims.add(quantity, values, at)?;
+                return self.after_name(quantity, word, at);
+            }
+            Meaning::Ordinal(number) => {
+                let label =
+                    self.label.filter(|&field| field == Field::Month && !self.findings.has(field));
+                let field = label.unwrap_or_else(|| self.ordinal_field());
+                return self.push(day(number), Some(field));
+            }
+            Meaning::Tithi(number) => {
+                self.findings.needs_fortnight = Some(at);
+                return self.push(day(number), Some(Field::Day));
+            }
+            Meaning::Moon(fortnight) => {
+                self.claims.add(Quantity::Fortnight, Values::One(fortnight.into()), at)?;
+                // "Shukla 15 Purnima" says the same thing twice.
+                if !self
+                    .findings
+                    .parts()
+                    .iter()
+                    .any(|it| [15, 15 * i64::from(fortnight)].contains(&it.value))
+                {
+                    return self.push(day(15), Some(Field::Day));
+                }
+            }
+            Meaning::NewYear => {
+                self.push(day(1), Some(Field::Month))?;
+                return self.push(day(1), Some(Field::Day));
+            }
+            Meaning::Leap => self.findings.leap_word = Some(at),
+            Meaning::Late => self.claims.add(Quantity::Late, Values::One(1), at)?,
+            Meaning::Period(period) => self.findings.clock.set_period(period, at)?,
+            Meaning::Zone if self.claims.get(Quantity::Offset).is_none() => {
+                self.claims.abbreviation = Some((word.typed, at));
+            }
+            Meaning::Label(field) => {
+                (self.joint, self.label) = (' ', Some(field));
+                return Ok(());
+            }
+            _ => {}
+        }
+        (self.joint, self.label) = (' ', None);
+        Ok(())
+    }
+
+    /// A word that can say several things, as Spanish "mar" is March and Tuesday, makes a fork.
+    fn choose_meaning(&mut self, word: Match) -> Option<Meaning> {
+        let meanings = self.vocabulary.words.all_meanings(word);
+        let is_name = meanings.clone().any(|it| matches!(it, Meaning::Named(..)));
+        let says_something = |meaning: &Meaning| match meaning {
+            Meaning::Named(..) | Meaning::Ordinal(_) | Meaning::Tithi(_) | Meaning::Moon(_) => true,
+            Meaning::NewYear | Meaning::Leap | Meaning::Late => true,
+            Meaning::Zone => self.findings.clock.hour.is_some(),
+            // Arabic م after a year is the Christian era, even where the calendar has no such era.
+            Meaning::Period(_) => !is_name && word.typed.chars().nth(1).is_some(),
+            _ => false,
+        };
+        let mut chosen: Option<Meaning> = None;
+        for (index, meaning) in meanings.clone().enumerate().filter(|(_, it)| says_something(it)) {
+            let is_new = !meanings.clone().take(index).any(|earlier| earlier.is_rival_of(meaning));
+            if is_new && (chosen.is_none() || self.path.takes_other_way()) {
+                chosen = Some(meaning);
+            }
+        }
+        let label = meanings.clone().find(|it| matches!(it, Meaning::Label(_)));
+        let idle = label.or_else(|| {
+            meanings
+                .clone()
+                .find(|it| matches!(it, Meaning::Filler | Meaning::Prefix | Meaning::Enclitic))
+        });
+        let unit = meanings.clone().find(|it| matches!(it, Meaning::Unit(_)));
+        match chosen {
+            // 日 is a unit or Sunday, but not nothing.
+            Some(_) if idle.is_some() && unit.is_none() && self.path.takes_other_way() => idle,
+            Some(meaning) => {
+                self.vocabulary.words.meanings(word, |it| it.is_rival_of(meaning)).next()
+            }
+            None => idle.or(unit),
+        }
+    }
+
+    fn after_name(&mut self, quantity: Quantity, word: Match, at: usize) -> Result<(), Error> {
+        if quantity == Quantity::Month {
+            return self.push(Part::number(0, 0, at), Some(Field::Month));
+        }
+        let is_joined = std::mem::replace(&mut self.joint, ' ') != ' ';
+        self.label = None;
+        match quantity {
+            Quantity::Fortnight => self.label = Some(Field::Day),
+            Quantity::Era => self.after_era(word, is_joined)?,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// An era shows which number is the year, if it stands beside one at either end of the date.
+    fn after_era(&mut self, word: Match, is_joined: bool) -> Result<(), Error> {
+        let letters = || word.typed.bytes().filter(u8::is_ascii_alphabetic).map(|it| it | 0x20);
+        self.findings.era_proves_year = letters().eq(*b"ad") || letters().eq(*b"ce");
+        if self.findings.has(Field::Year) {
+            return Ok(());
+        }
+        let ahead = self.cursor.after_spaces();
+        if self.habits.has_reigns || !self.habits.has_long_years {
+            // 元年 is the first year of an era.
+            if let Some(rest) = ahead.rest().strip_prefix('元') {
+                self.cursor.offset = ahead.offset + ahead.rest().len() - rest.len();
+                return self.push(Part::number(1, 1, ahead.offset), Some(Field::Year));
+            }
+            self.label = self.habits.has_reigns.then_some(Field::Year);
+        }
+        let is_last = self.findings.is_full() && self.findings.has_month_name() && !is_joined;
+        match self.findings.parts_mut() {
+            [first, _, last] if is_last && last.field.is_none() && first.digits <= 2 => {
+                last.field = Some(Field::Year);
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,171 @@
+//! What a number is, as far as the words beside it say.
+
+use super::compact;
+use super::cursor::{Cursor, Number};
+use super::findings::{Field, Part};
+use super::pass::Pass;
+use super::vocabulary::Meaning;
+use crate::error::{Error, Result, Status, error};
+use crate::text::pattern::parser::Goal;
+use crate::text::pattern::quantity::Quantity;
+use crate::text::words::{Match, hebrew};
+
+impl<'t> Pass<'_, 't> {
+    pub fn number(&mut self, number: Number) -> Result<(), Error> {
+        let Number { value, digits, at, .. } = number;
+        if self.awaits_compact_time && self.findings.is_full() && matches!(digits, 4 | 6) {
+            return self.clock().read_compact(number);
+        }
+        if digits >= compact::LEAST_DIGITS {
+            let is_after_reign = self.label.take() == Some(Field::Year);
+            let time =
+                compact::divide(self.habits, number, self.goal == Goal::Month, &mut self.findings)?;
+            if is_after_reign && !self.findings.has(Field::Year) {
+                self.findings.parts_mut()[0].field = Some(Field::Year);
+            }
+            self.awaits_compact_time = true;
+            return time.map_or(Ok(()), |time| self.clock().read_compact(time));
+        }
+        if number.is_lunar_day && !self.habits.is_lunisolar {
+            return Err(error!(Status::Mismatch, "this is a day of the lunar calendar").at(at));
+        }
+        let next = match self.cursor.byte(0) {
+            b'/' | b'.' | b',' | b':' => None,
+            // As in 15-го.
+            b'-' if self.cursor.byte(1).is_ascii() => None,
+            _ => self.word_after_number(),
+        };
+        if digits <= 2 && self.is_hour(next.map(|(word, _)| word)) {
+            return self.clock().read(number);
+        }
+        let mut part = Part::number(value, digits, at);
+        let field = match self.label.filter(|&field| self.label_applies(field, digits)) {
+            _ if number.is_lunar_day => Some(Field::Day),
+            None => next.and_then(|(word, end)| self.suffix(&mut part, word, end)),
+            label => label,
+        };
+        self.push(part, field)
+    }
+
+    /// The next word, and the place after it.
+    fn word_after_number(&self) -> Option<(Match<'t>, Cursor<'t>)> {
+        let mut ahead = self.cursor.after_spaces();
+        ahead.offset += usize::from(self.cursor.byte(0) == b'-');
+        let word = ahead.word(self.vocabulary)?;
+        ahead.take(word);
+        Some((word, ahead))
+    }
+
+    fn is_hour(&self, next: Option<Match>) -> bool {
+        let has_date = self.findings.is_full();
+        // Cameras write 2024:01:15.
+        let is_in_date = !has_date && self.joint == ':' && !self.findings.parts().is_empty();
+        let is_before_digit = self.cursor.byte(1).is_ascii_digit();
+        match (self.cursor.byte(0), next) {
+            (b':', _) => is_before_digit && !is_in_date,
+            (b'.', _) => is_before_digit && has_date,
+            (_, Some(word)) => {
+                let mut meanings = self.vocabulary.words.all_meanings(word);
+                // The H of 1/9/46 H and the AM of 14/6/05 AM are eras.
+                let is_name = meanings.clone().any(|it| matches!(it, Meaning::Named(..)));
+                meanings.any(|it| matches!(it, Meaning::ClockUnit(0) | Meaning::Period(_)))
+                    && (has_date || !is_name && self.joint == ' ' && !self.has_own_hour(word))
+            }
+            _ => has_date && self.awaits_compact_time,
+        }
+    }
+
+    /// Whether a part of the day comes before its hour, as in "15 下午3:00", and so is not the
+    /// last number's.
+    fn has_own_hour(&self, word: Match) -> bool {
+        let mut ahead = self.cursor.after_spaces();
+        ahead.take(word);
+        ahead = ahead.after_spaces();
+        !self.has(word, Meaning::ClockUnit(0))
+            && ahead.number().is_some()
+            && (matches!(ahead.byte(0), b':' | b'.')
+                || ahead
+                    .after_spaces()
+                    .word(self.vocabulary)
+                    .is_some_and(|it| self.has(it, Meaning::ClockUnit(0))))
+    }
+
+    /// "Day" can also come before a whole date, and "month" after the month's name.
+    fn label_applies(&self, field: Field, digits: usize) -> bool {
+        let starts_date = self.cursor.byte(0) == b'/' && field == Field::Day;
+        !self.findings.has(field) && (field == Field::Year || digits <= 2 && !starts_date)
+    }
+
+    /// Takes a word that says what the number before it is, and gives that field.
+    fn suffix(&mut self, part: &mut Part, word: Match, end: Cursor<'t>) -> Option<Field> {
+        let meanings = self.vocabulary.words.all_meanings(word);
+        let is_name = meanings.clone().any(|it| matches!(it, Meaning::Named(..)));
+        let touches = !self.cursor.byte(0).is_ascii_whitespace();
+        let is_era = meanings.clone().any(|it| matches!(it, Meaning::Named(Quantity::Era, _)));
+        let count = self.findings.parts().len();
+        let ends_run = count == 2 && self.joint != ' ' && !self.findings.has_month_name();
+        for meaning in meanings {
+            let field = match meaning {
+                Meaning::Mark(mark) if touches && part.digits <= 2 => {
+                    (part.mark, self.cursor) = (Some(mark), end);
+                    return self
+                        .word_after_number()
+                        .and_then(|(word, end)| self.suffix(part, word, end));
+                }
+                // The م of "24 م" is an era, unless the date has only begun.
+                Meaning::OrdinalSuffix
+                    if part.digits <= 2 && !ends_run && (!is_era || count == 0) =>
+                {
+                    self.cursor = end;
+                    return Some(self.ordinal_field());
+                }
+                Meaning::Unit(field) if self.has(word, Meaning::Label(field)) => continue,
+                // The 月 of "2024/1/15 月" is Monday.
+                Meaning::Unit(_) if is_name && ends_run => continue,
+                Meaning::Unit(field) if field == Field::Year || part.digits <= 2 => field,
+                _ => continue,
+            };
+            if !self.findings.has(field) {
+                self.cursor = end;
+                return Some(field);
+            }
+        }
+        None
+    }
+
+    /// An ordinal number is the day, unless a word such as "month" follows it.
+    pub fn ordinal_field(&mut self) -> Field {
+        let mut ahead = self.cursor.after_spaces();
+        // As in "8th lunar month".
+        if let Some(word) = ahead.word(self.vocabulary).filter(|&it| self.has(it, Meaning::Filler))
+        {
+            ahead.take(word);
+        }
+        let is_month = !self.findings.has(Field::Month) && self.is_before_month_unit(ahead);
+        if is_month { Field::Month } else { Field::Day }
+    }
+
+    pub fn hebrew_number(&mut self, letters: hebrew::Numeral) -> Result<(), Error> {
+        let at = self.cursor.offset;
+        self.cursor.offset += letters.length;
+        if let Some(day) = letters.small().filter(|_| !self.findings.has(Field::Day)) {
+            return self.push(Part::number(day, 2, at), Some(Field::Day));
+        }
+        // The thousands can stand apart from the rest of the year.
+        let mut ahead = self.cursor.after_spaces();
+        let rest = hebrew::read(ahead.rest()).filter(|_| letters.small() == Some(5));
+        ahead.offset += rest.map_or(0, |rest| rest.length);
+        let Some(year) = rest.unwrap_or(letters).year() else {
+            return Err(error!(Status::Ambiguous, "{HEBREW_YEAR_IS_CUT}").at(at));
+        };
+        if let [month, day] = self.findings.parts()
+            && month.is_name()
+            && day.value == 5
+        {
+            let why = "ה׳ can be the day, or the thousands of the year";
+            return Err(error!(Status::Ambiguous, "{why}").at(day.at));
+        }
+        self.cursor = ahead;
+        self.push(Part::number(year, 4, at), Some(Field::Year))
+    }
+}
