@@ -34,6 +34,10 @@ impl Language {
             return pattern;
         }
         let mut pattern = self.cldr_pattern(self.pattern_calendar(), style)?;
+        // CLDR's Tibetan patterns call every year "the Western year".
+        if self.pattern_calendar() == "generic" {
+            pattern.text = replaced(&pattern.text, "སྤྱི་ལོ་", "")?;
+        }
         // In Indonesian, M is both Meiji and the Common Era.
         if pattern.text.contains("GGGGG") {
             let eras = self.names(NameKind::Era, Form::in_date(Width::Narrow))?;
@@ -62,8 +66,8 @@ impl Language {
     /// For the longer styles of calendars in which nobody counts the days of a month to 30.
     fn by_fortnight(&self, style: DateStyle) -> Option<Result<StylePattern>> {
         let about = &self.calendar.about;
-        let is_usual =
-            about.has_fortnights && (about.is_purnimanta || about.era_year_turn.is_some());
+        let is_usual = about.has_fortnights
+            && (about.is_purnimanta || about.name_offset != 0 || about.era_year_turn.is_some());
         let native = self.native.map_or("", |native| native.language);
         let mut rows = BY_FORTNIGHT.iter().filter(|_| is_usual);
         let (_, month_day, whole) = rows.find(|row| row.0 == native || row.0.is_empty())?;

@@ -2,7 +2,7 @@
 
 use super::item::{Item, Name, Needs, Number, Padding, Pattern, ShortYear};
 use super::literal::Literal;
-use super::names::{self, OF_LANGUAGE, OF_USAGE, WRITTEN, named_quantity};
+use super::names::{self, OF_USAGE, WRITTEN, named_quantity};
 use super::numerals::Digits;
 use super::offset::LocalOffset;
 use super::quantity::{MonthSlot, Quantity, Source, has_long_years};
@@ -190,7 +190,7 @@ impl<'a> Builder<'a> {
         if name.by_value.is_empty() {
             return Err(language.lacks(kind));
         }
-        add_other_spellings(&mut name.spellings, language, kind)?;
+        names::others(language, kind, &mut |it, value, rank| name.spellings.add(it, value, rank))?;
         name.is_optional = match kind {
             NameKind::Era => !has_reigns(&language.calendar.about),
             NameKind::CyclicYear => self.is_style && self.shows(Quantity::RelatedYear),
@@ -256,16 +256,6 @@ impl<'a> Builder<'a> {
             defers_short_years: false,
         })
     }
-}
-
-pub fn add_other_spellings(
-    lexicon: &mut Lexicon<u8>,
-    language: &Language,
-    kind: NameKind,
-) -> Result<()> {
-    names::in_all_forms(language, kind, &mut |name, value| lexicon.add(name, value, OF_LANGUAGE))?;
-    let own_language = [language.code.as_str()];
-    names::in_use(language, kind, &own_language, &mut |name, it| lexicon.add(name, it, OF_USAGE))
 }
 
 /// An item that reads just what it writes for each value.

@@ -1,9 +1,9 @@
 //! A pattern, or one of a locale's styles, compiled for a calendar and a language.
 
-use super::builder::{Builder, add_other_spellings};
+use super::builder::Builder;
 use super::item::{Item, Pattern};
 use super::quantity::{Quantity, Reckoner, has_long_years};
-use super::{strftime, uts35};
+use super::{names, strftime, uts35};
 use crate::error::{Error, Result, Status};
 use crate::locales::months::has_reigns;
 use crate::locales::texts::replaced;
@@ -73,7 +73,7 @@ impl Format {
         {
             return Ok(format);
         }
-        usual.spare_era = Some(era_names(language)?);
+        usual.spare_era = Some(present_era_names(language)?);
         if about.eras.len() > 1 {
             usual.defers_short_years = !is_small;
             let mut with_era = variant(language.with_era(date()?)?, Some(1))?;
@@ -94,9 +94,12 @@ fn compile(
     Ok(builder.finish()?)
 }
 
-fn era_names(language: &Language) -> Result<Lexicon<u8>> {
+fn present_era_names(language: &Language) -> Result<Lexicon<u8>> {
     let mut lexicon = Lexicon::new()?;
-    add_other_spellings(&mut lexicon, language, NameKind::Era)?;
+    let present = language.calendar.about.eras.len() - 1;
+    names::others(language, NameKind::Era, &mut |name, era, rank| {
+        if usize::from(era) == present { lexicon.add(name, era, rank) } else { Ok(()) }
+    })?;
     Ok(lexicon)
 }
 

@@ -13,7 +13,7 @@ pub struct Pattern {
     pub needs: Needs,
     /// The era of our time, where the year is of an era and the text may leave that out.
     pub present_era: Option<u8>,
-    /// For a style that shows no era: the names of one that people add beside the year.
+    /// For a style that shows no era: the names of the present one, which people add beside the year.
     pub spare_era: Option<Lexicon<u8>>,
     /// Whether another pattern reads the short years that have an era.
     pub defers_short_years: bool,

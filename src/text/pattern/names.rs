@@ -75,6 +75,16 @@ fn month(calendar: &Calendar, listed: i64, role: Role, name: &str, each: Each) -
     Ok(())
 }
 
+/// What a field reads besides the form that it writes, each with its rank.
+pub fn others(
+    language: &Language,
+    kind: NameKind,
+    each: &mut dyn FnMut(&str, u8, Rank) -> Result<()>,
+) -> Result<()> {
+    in_all_forms(language, kind, &mut |name, value| each(name, value, OF_LANGUAGE))?;
+    in_use(language, kind, &[&language.code], &mut |name, value| each(name, value, OF_USAGE))
+}
+
 /// The names in every form that tells them apart. Narrow ones do so only for eras.
 pub fn in_all_forms(language: &Language, kind: NameKind, each: Each) -> Result<()> {
     let is_wanted = |form: &Form| match form.width {

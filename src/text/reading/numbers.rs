@@ -8,6 +8,7 @@ use super::vocabulary::Meaning;
 use crate::error::{Error, Result, Status, error};
 use crate::text::pattern::parser::Goal;
 use crate::text::pattern::quantity::Quantity;
+use crate::text::pattern::short_year::HEBREW_YEAR_IS_CUT;
 use crate::text::words::{Match, hebrew};
 
 impl<'t> Pass<'_, 't> {
