@@ -2,6 +2,7 @@
 
 use std::time::{Duration, Instant};
 
+use epact::ffi::EPACT_OK;
 use epact::fixed::Span;
 
 pub const COUNT: usize = 32_768;
@@ -57,21 +58,13 @@ impl Peer {
     }
 }
 
-pub struct Comparison {
-    pub work: String,
-    pub nanoseconds: f64,
-    pub peer: Peer,
-}
-
 /// A Markdown table, printed a row at a time.
-pub struct Report {
-    pub comparisons: Vec<Comparison>,
-}
+pub struct Report(());
 
 impl Report {
     pub fn start() -> Self {
         println!("| Work | Epact | Peer | Times as fast | Target |\n|---|--:|---|--:|--:|");
-        Self { comparisons: Vec::new() }
+        Self(())
     }
 
     /// A row where Epact should be at least `target` times as fast as a peer.
@@ -90,7 +83,6 @@ impl Report {
         println!(
             "| {work} | {nanoseconds:.2} ns | {name} {theirs:.2} ns | {ratio:.2} | {target} |"
         );
-        self.comparisons.push(Comparison { work: work.to_owned(), nanoseconds, peer });
     }
 
     /// A row where a figure should be under a limit.
@@ -104,4 +96,18 @@ impl Report {
 
 fn verdict(is_met: bool) -> &'static str {
     if is_met { "" } else { " **missed**" }
+}
+
+/// Times one call for each input, checking each status.
+pub fn calls<I, O: Default + Clone>(
+    inputs: &[I],
+    call: impl Fn(&I, &mut O) -> i32,
+) -> (f64, Vec<O>) {
+    let mut outputs = vec![O::default(); inputs.len()];
+    let nanoseconds = time(inputs.len(), || {
+        assert!(
+            inputs.iter().zip(&mut outputs).all(|(input, output)| call(input, output) == EPACT_OK)
+        );
+    });
+    (nanoseconds, outputs)
 }

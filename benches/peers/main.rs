@@ -1,10 +1,10 @@
 //! Epact, through its shared library, beside ICU4C, icu_calendar and jiff. Run `scripts/bench`.
 //!
-//! Arguments choose suites by name. `--chart FILE` also draws the conversion figures.
+//! Arguments choose suites by name.
 
 #![allow(unsafe_code)]
 
-mod chart;
+mod arithmetic;
 mod conversion;
 mod harness;
 mod icu4c;
@@ -22,6 +22,7 @@ type Suite = fn(&mut Report);
 const SUITES: &[(&str, Suite)] = &[
     ("cold", resources::first_use),
     ("conversion", conversion::run),
+    ("arithmetic", arithmetic::run),
     ("iso", iso_text::run),
     ("bulk", resources::bulk),
     ("patterns", patterns::run),
@@ -31,12 +32,8 @@ const SUITES: &[(&str, Suite)] = &[
 ];
 
 fn main() {
-    let mut arguments: Vec<String> =
+    let arguments: Vec<String> =
         std::env::args().skip(1).filter(|word| word != "--bench").collect();
-    let chart = arguments.iter().position(|word| word == "--chart").map(|at| {
-        arguments.remove(at);
-        arguments.remove(at)
-    });
     if let Some(unknown) = arguments.iter().find(|word| SUITES.iter().all(|(name, _)| name != word))
     {
         panic!(
@@ -49,8 +46,5 @@ fn main() {
         if arguments.is_empty() || arguments.iter().any(|word| word == name) {
             suite(&mut report);
         }
-    }
-    if let Some(path) = chart {
-        std::fs::write(path, chart::draw(&report.comparisons)).unwrap();
     }
 }

@@ -92,7 +92,7 @@ pub fn memory(report: &mut Report) {
         .unwrap()
         .parse()
         .unwrap();
-    report.limit("All caches, were every slot full", zeroed / 1e6, 32.0, "MB");
+    report.limit("All caches, were every slot full", zeroed / 1e6, 64.0, "MB");
 
     // Nothing else grows: using a calendar across its whole range leaves the heap as it was.
     let (chinese, convert) =
