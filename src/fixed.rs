@@ -114,6 +114,10 @@ pub const NEAR_ORIGIN: i64 = -305 - NEAR_YEARS as i64 / 400 * DAYS_PER_400_YEARS
 /// The same date in the Julian calendar.
 pub const NEAR_JULIAN_ORIGIN: i64 = -307 - NEAR_YEARS as i64 / 4 * 1461;
 
+/// Multiplying by these divides: they are 2^47 / 146097 and 2^42 / 1461, rounded up.
+pub const PER_CENTURY: u32 = 963_315_389;
+pub const PER_JULIAN_YEAR: u32 = 3_010_298_776;
+
 /// A 32 by 32 bit product, which vector units have as one instruction.
 #[inline(always)]
 const fn times(a: u64, b: u32) -> u64 {
@@ -125,7 +129,7 @@ const fn times(a: u64, b: u32) -> u64 {
 #[inline(always)]
 pub const fn near_elapsed(days: u64) -> (u64, u64, u64) {
     let quarter_days = 4 * days + 3;
-    let century = times(quarter_days, 963_315_389) >> 47; // / 146097
+    let century = times(quarter_days, PER_CENTURY) >> 47;
     // Putting back the dropped leap days leaves the Julian pattern of four years.
     let (year, days) = julian_years(quarter_days + 4 * (century - century / 4));
     (century, year, days)
@@ -134,7 +138,7 @@ pub const fn near_elapsed(days: u64) -> (u64, u64, u64) {
 /// The whole years of 365¼ days in so many quarter days, and the whole days left over.
 #[inline(always)]
 const fn julian_years(quarter_days: u64) -> (u64, u64) {
-    let year = times(quarter_days, 3_010_298_776) >> 42; // / 1461
+    let year = times(quarter_days, PER_JULIAN_YEAR) >> 42;
     (year, (quarter_days - times(year, 1461)) / 4)
 }
 

@@ -1,6 +1,8 @@
 //! Moving a day by units or by a period.
 
 use super::{Period, Unit, indexed, months};
+use crate::engine::index::Index;
+use crate::engine::lanes::One;
 use crate::engine::{Calendar, DayNumber, Kind, Month, Overflow};
 use crate::error::{Result, Status};
 
@@ -11,9 +13,11 @@ pub fn add(
     unit: Unit,
     overflow: Overflow,
 ) -> Result<i64> {
-    if let Some(day) = indexed::add(&calendar.about, calendar.index(), fixed, count, unit, overflow)
-    {
-        return Ok(day);
+    let indexed = |index: &Index<One>| {
+        indexed::add(&calendar.about, index, [One::of(fixed)?, One::of(count)?], unit, overflow)
+    };
+    if let Some(day) = calendar.look_up(indexed) {
+        return Ok(day.into());
     }
     let none = Period::default();
     let period = match unit {

@@ -7,12 +7,17 @@ use std::cmp::Ordering;
 
 use super::add::add_period;
 use super::{Period, Unit, indexed, months};
+use crate::engine::index::Index;
+use crate::engine::lanes::One;
 use crate::engine::{Calendar, Date, DayNumber, Month, Overflow};
 use crate::error::Result;
 
 pub fn difference(calendar: &Calendar, from: i64, to: i64, unit: Unit) -> Result<i64> {
-    if let Some(count) = indexed::difference(&calendar.about, calendar.index(), from, to, unit) {
-        return Ok(count);
+    let indexed = |index: &Index<One>| {
+        indexed::difference(&calendar.about, index, [One::of(from)?, One::of(to)?], unit)
+    };
+    if let Some(count) = calendar.look_up(indexed) {
+        return Ok(count.into());
     }
     let days = calendar.check(to)? - calendar.check(from)?;
     match unit {

@@ -1,156 +1,171 @@
-//! Rounding, adding and differences, as far as the index of months can do them. `None` leaves the
-//! question to the general code, which also explains every refusal.
-//!
-//! Everything is inlined, so that a loop over a column is left with no choice of unit in it.
+//! Rounding, adding and differences, as far as the index of months can do them. They are written over
+//! [`Lanes`], and so serve both single calls and columns. What they give up is left to the general
+//! code, which also explains every refusal.
 
 use super::{Interval, Unit};
-use crate::engine::index::{Index, IndexedDay, IndexedMonth};
-use crate::engine::{About, DayNumber, Kind, Overflow};
-use crate::fixed::{Span, Weekday};
+use crate::engine::index::{Index, LEAP, Months, NUMBER};
+use crate::engine::lanes::{Lanes, REACH};
+use crate::engine::{About, Kind, Overflow};
+use crate::fixed::Weekday;
 
+/// For work that needs no month. The index has only days that are in range.
 #[inline(always)]
-fn in_range(about: &About, fixed: i64) -> Option<i64> {
-    about.range.check(fixed).ok()
+pub(super) fn in_range<L: Lanes>(about: &About, index: &Index<L>, days: L) -> Option<L> {
+    let reach = i64::from(REACH);
+    let before = (about.range.first - 1).clamp(-reach, reach) as i32;
+    let after = (about.range.last + 1).clamp(-reach, reach) as i32;
+    index.require(L::all(before).is_less(days) & days.is_less(L::all(after)))?;
+    Some(days)
+}
+
+/// How many days have passed since the last `weekday`: 0 to 6.
+#[inline(always)]
+pub(super) fn days_since<L: Lanes>(weekday: Weekday, days: L) -> L {
+    (days - weekday as i32).modulo(7)
 }
 
 #[inline(always)]
-fn week_from(about: &About, weekday: Weekday, fixed: i64) -> Option<Span> {
-    let first = weekday.on_or_before(in_range(about, fixed)?);
-    Some(Span { first, last: first + 6 })
+pub fn floor<L: Lanes>(about: &About, index: &Index<L>, days: L, interval: Interval) -> Option<L> {
+    bound(about, index, days, interval, false)
 }
 
 #[inline(always)]
-pub fn floor(about: &About, index: Index, fixed: i64, interval: Interval) -> Option<i64> {
-    match interval {
-        Interval::Day => in_range(about, fixed),
-        Interval::Week => {
-            in_range(about, week_from(about, about.week_rule.first_weekday, fixed)?.first)
-        }
-        Interval::WeekFrom(weekday) => in_range(about, week_from(about, weekday, fixed)?.first),
-        Interval::Month => Some(index.first_day(index.day(fixed)?.month)),
-        Interval::Quarter => {
-            let month = index.day(fixed)?.month;
-            index.after_quarters(month, month.quarter() - 1)
-        }
-        Interval::Year => index.year_start(index.day(fixed)?.month),
-    }
-}
-
-#[inline(always)]
-pub fn last_day(about: &About, index: Index, fixed: i64, interval: Interval) -> Option<i64> {
-    match interval {
-        Interval::Day => in_range(about, fixed),
-        Interval::Week => {
-            in_range(about, week_from(about, about.week_rule.first_weekday, fixed)?.last)
-        }
-        Interval::WeekFrom(weekday) => in_range(about, week_from(about, weekday, fixed)?.last),
-        Interval::Month => Some(index.month_span(index.day(fixed)?.month).last),
-        Interval::Quarter => {
-            let month = index.day(fixed)?.month;
-            Some(index.after_quarters(month, month.quarter())? - 1)
-        }
-        Interval::Year => Some(index.after_quarters(index.day(fixed)?.month, 4)? - 1),
-    }
-}
-
-#[inline(always)]
-pub fn add(
+pub fn last_day<L: Lanes>(
     about: &About,
-    index: Index,
-    fixed: i64,
-    count: i64,
+    index: &Index<L>,
+    days: L,
+    interval: Interval,
+) -> Option<L> {
+    bound(about, index, days, interval, true)
+}
+
+/// The first or the last day of the interval that holds each day.
+#[inline(always)]
+fn bound<L: Lanes>(
+    about: &About,
+    index: &Index<L>,
+    days: L,
+    interval: Interval,
+    is_last: bool,
+) -> Option<L> {
+    let last = i32::from(is_last);
+    let first_weekday = match interval {
+        Interval::Month | Interval::Quarter | Interval::Year => {
+            let months = index.months_of(days)?;
+            if let Interval::Month = interval {
+                return Some(months.first_day + (months.days - 1) * last);
+            }
+            let year = index.years_of(months)?;
+            let quarters = if let Interval::Year = interval {
+                L::all(4 * last)
+            } else {
+                months.cell.quarters_before() + last
+            };
+            return Some(index.after_months(year, year.months_in(quarters))? - last);
+        }
+        Interval::Day => return in_range(about, index, days),
+        Interval::Week => about.week_rule.first_weekday,
+        Interval::WeekFrom(weekday) => weekday,
+    };
+    in_range(
+        about,
+        index,
+        in_range(about, index, days)? - days_since(first_weekday, days) + 6 * last,
+    )
+}
+
+#[inline(always)]
+pub fn add<L: Lanes>(
+    about: &About,
+    index: &Index<L>,
+    [days, count]: [L; 2],
     unit: Unit,
     overflow: Overflow,
-) -> Option<i64> {
-    let add_days = |days| in_range(about, in_range(about, fixed)?.checked_add(days)?);
-    match unit {
-        Unit::Days => add_days(count),
-        Unit::Weeks => add_days(count.checked_mul(7)?),
-        Unit::Months | Unit::Quarters => {
-            let per_unit = if unit == Unit::Months { 1 } else { about.months_per_quarter };
-            let day = index.day(fixed)?;
-            let month = index.month_after(day.month, count.checked_mul(per_unit.into())?)?;
-            same_day_in(index, month, day, overflow)
-        }
-        Unit::Years => {
-            let day = index.day(fixed)?;
-            let year = index.year_number(day.month).checked_add(count.try_into().ok()?)?;
-            let code = day.month.code();
-            let stand_in = (overflow == Overflow::Clamp).then(|| about.stand_in_number(code));
-            // Week 53 clamps by a whole week, which is left to the general code.
-            let overflow = if about.kind == Kind::Weeks { Overflow::Reject } else { overflow };
-            same_day_in(index, index.find(year, code, stand_in)?, day, overflow)
-        }
-        Unit::MeanYears => None,
-    }
-}
-
-/// The day of `month` that has the number of `day`.
-#[inline(always)]
-fn same_day_in(
-    index: Index,
-    month: IndexedMonth,
-    day: IndexedDay,
-    overflow: Overflow,
-) -> Option<i64> {
-    let days = month.days();
-    let offset = if month.is_plain() && day.month.is_plain() {
-        let clamped = day.offset.min(days.wrapping_sub(1));
-        (overflow == Overflow::Clamp || clamped == day.offset).then_some(clamped)?
-    } else {
-        let (numbers, number) = (index.lunar_days(month)?, index.day_number(day)?);
-        match overflow {
-            Overflow::Clamp => numbers.clamped_offset(number, days),
-            Overflow::Reject => numbers.offset_of(number).filter(|&offset| offset < days)?,
-        }
+) -> Option<L> {
+    index.require(count.is_within_reach())?;
+    let count = match unit {
+        Unit::Weeks => count * 7,
+        Unit::Quarters => count * i32::from(about.months_per_quarter),
+        Unit::MeanYears => return None,
+        Unit::Days | Unit::Months | Unit::Years => count,
     };
-    Some(index.first_day(month) + i64::from(offset))
+    if let Unit::Days | Unit::Weeks = unit {
+        return in_range(about, index, in_range(about, index, days)? + count);
+    }
+    let from = index.months_of(days)?;
+    let (to, overflow) = if unit == Unit::Years {
+        // Week 53 clamps by a whole week, which is left to the general code.
+        let of_day = if about.kind == Kind::Weeks { Overflow::Reject } else { overflow };
+        (namesakes(about, index, index.year_numbers(from) + count, from, overflow)?, of_day)
+    } else {
+        (index.months_at(from.place + count)?, overflow)
+    };
+    index.days_numbered(to, index.day_numbers(days, from)?, overflow)
+}
+
+/// The month of each year that has the code of another month.
+#[inline(always)]
+fn namesakes<L: Lanes>(
+    about: &About,
+    index: &Index<L>,
+    years: L,
+    months: Months<L>,
+    overflow: Overflow,
+) -> Option<Months<L>> {
+    let (number, paired) = (months.cell.number(), about.paired_leap_month().unwrap_or(0));
+    let stand_in = number + L::count(number.is(paired.into()));
+    index.months_named(years, months.cell.code(), (overflow == Overflow::Clamp).then_some(stand_in))
 }
 
 #[inline(always)]
-pub fn difference(about: &About, index: Index, from: i64, to: i64, unit: Unit) -> Option<i64> {
+pub fn difference<L: Lanes>(
+    about: &About,
+    index: &Index<L>,
+    [from, to]: [L; 2],
+    unit: Unit,
+) -> Option<L> {
+    if let Unit::Days | Unit::Weeks = unit {
+        let days = in_range(about, index, to)? - in_range(about, index, from)?;
+        return Some(if unit == Unit::Weeks { toward_zero(days, 7) } else { days });
+    }
+    let (first, last) = (index.months_of(from)?, index.months_of(to)?);
+    let first_day = index.day_numbers(from, first)?;
+    let days_left = rank(index.day_numbers(to, last)?) - rank(first_day);
+    let months = not_past(last.place - first.place, days_left);
     match unit {
-        Unit::Days => Some(in_range(about, to)? - in_range(about, from)?),
-        Unit::Weeks => Some((in_range(about, to)? - in_range(about, from)?) / 7),
-        Unit::Months => whole_months(index, from, to).map(i64::from),
-        Unit::Quarters => whole_months(index, from, to)?
-            .checked_div(about.months_per_quarter.into())
-            .map(i64::from),
-        Unit::Years => whole_years(about, index, from, to).map(i64::from),
-        Unit::MeanYears => None,
+        Unit::Months => Some(months),
+        Unit::Quarters => Some(toward_zero(months, about.months_per_quarter.into())),
+        Unit::Years => {
+            let last_year = index.year_numbers(last);
+            let anniversary = index.months_named(last_year, first.cell.code(), None)?;
+            if about.kind == Kind::Weeks {
+                index.require(!anniversary.days.is_less(first_day))?;
+            }
+            let months_left = last.place - anniversary.place;
+            let left = L::select(months_left.is(0), days_left, months_left);
+            Some(not_past(last_year - index.year_numbers(first), left))
+        }
+        _ => None,
     }
-}
-
-#[inline(always)]
-fn whole_months(index: Index, from: i64, to: i64) -> Option<i32> {
-    let (from, to) = (index.day(from)?, index.day(to)?);
-    let count = to.month.place as i32 - from.month.place as i32;
-    Some(not_past(count, rank(index.day_number(to)?) - rank(index.day_number(from)?)))
-}
-
-#[inline(always)]
-fn whole_years(about: &About, index: Index, from: i64, to: i64) -> Option<i32> {
-    let (from, to) = (index.day(from)?, index.day(to)?);
-    let year = index.year_number(to.month);
-    let anniversary = index.find(year, from.month.code(), None)?;
-    if about.kind == Kind::Weeks && from.offset >= anniversary.days() {
-        return None;
-    }
-    /// More than any two days' ranks differ by.
-    const MONTH: i32 = 256;
-    let months_left = to.month.place as i32 - anniversary.place as i32;
-    let days_left = rank(index.day_number(to)?) - rank(index.day_number(from)?);
-    Some(not_past(year - index.year_number(from.month), MONTH * months_left + days_left))
 }
 
 /// Sorts a month's days.
 #[inline(always)]
-fn rank(day: DayNumber) -> i32 {
-    2 * i32::from(day.number) + i32::from(day.leap)
+fn rank<L: Lanes>(day: L) -> L {
+    ((day & NUMBER) << 1) + L::count(day.has(LEAP))
 }
 
 /// A count of steps, less the last of them if what is then left to go points back.
 #[inline(always)]
-fn not_past(count: i32, left: i32) -> i32 {
-    count - i32::from((count > 0) & (left < 0)) + i32::from((count < 0) & (left > 0))
+fn not_past<L: Lanes>(count: L, left: L) -> L {
+    let zero = L::all(0);
+    count - L::count(zero.is_less(count) & left.is_less(zero))
+        + L::count(count.is_less(zero) & zero.is_less(left))
+}
+
+#[inline(always)]
+fn toward_zero<L: Lanes>(number: L, divisor: u32) -> L {
+    let zero = L::all(0);
+    let size = number.max(zero - number).divided_by(divisor);
+    L::select(number.is_less(zero), zero - size, size)
 }

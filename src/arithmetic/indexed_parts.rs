@@ -1,71 +1,99 @@
-//! The parts of a day, as far as the index of months gives them. `None` leaves the question to the
-//! general code.
+//! The parts of a day, as far as the index of months gives them, over [`Lanes`].
 
 use super::Part;
-use crate::engine::index::Index;
-use crate::engine::{About, Kind};
-use crate::fixed::{Weekday, gregorian_year};
+use super::indexed::{days_since, in_range};
+use super::part_names::{cyclic_year, fortnight_and_day, nominal_delay};
+use crate::engine::About;
+use crate::engine::index::{Index, Months, NUMBER};
+use crate::engine::lanes::Lanes;
+use crate::fixed::{NEAR_ORIGIN, NEAR_YEARS, PER_CENTURY, PER_JULIAN_YEAR, Weekday};
 
-/// Inlined, so that a loop over a column keeps only its own part.
 #[inline(always)]
-pub fn part(about: &About, index: Index, fixed: i64, part: Part) -> Option<i64> {
-    let weekday = || about.range.check(fixed).ok().map(Weekday::of);
-    match part {
-        Part::Weekday => Some(weekday()? as i64),
-        Part::PositionInWeek => Some(about.week_rule.position(weekday()?).into()),
-        Part::Weekend => Some(about.week_rule.is_weekend(weekday()?).into()),
-        Part::Week | Part::WeekYear | Part::WeekOfMonth => part_of_week(about, index, fixed, part),
-        _ => part_of_day(about, index, fixed, part),
-    }
-}
-
-/// A week belongs to the year and the month of one of its days: by ISO's rule, its Thursday.
-#[inline(always)]
-fn part_of_week(about: &About, index: Index, fixed: i64, part: Part) -> Option<i64> {
+pub fn part<L: Lanes>(about: &About, index: &Index<L>, mut days: L, part: Part) -> Option<L> {
     let rule = about.week_rule;
-    let week_start = rule.first_weekday.on_or_before(about.range.check(fixed).ok()?);
-    let deciding = week_start + 7 - i64::from(rule.min_days);
-    let day = index.day(deciding)?;
-    Some(match part {
-        Part::WeekYear => index.year_number(day.month).into(),
-        Part::WeekOfMonth => (day.offset / 7 + 1).into(),
-        _ => ((deciding - index.year_start(day.month)?) as u32 / 7 + 1).into(),
-    })
-}
-
-#[inline(always)]
-fn part_of_day(about: &About, index: Index, fixed: i64, part: Part) -> Option<i64> {
-    let day = index.day(fixed)?;
-    let month = day.month;
-    Some(match part {
-        Part::Year | Part::ExtendedYear => index.year_number(month).into(),
-        Part::Month if !about.numbers_months_by_place => month.code().number.into(),
-        Part::LeapMonth if !about.numbers_months_by_place => month.code().leap.into(),
-        Part::Month | Part::OrdinalMonth => index.position(month)? as i64 + 1,
-        Part::LeapMonth => 0,
-        Part::Quarter => month.quarter().into(),
-        Part::DayOfYear => fixed - index.year_start(month)? + 1,
-        Part::DaysInMonth => month.days().into(),
-        Part::DaysInYear => index.after_quarters(month, 4)? - index.year_start(month)?,
-        Part::MonthsInYear => index.months_in_year(month)? as i64,
-        Part::WeeksInYear => {
-            let week_one = |start| about.week_rule.week_one(start);
-            let days =
-                week_one(index.after_quarters(month, 4)?) - week_one(index.year_start(month)?);
-            (days as u32 / 7).into()
+    match part {
+        Part::Weekday | Part::PositionInWeek | Part::Weekend => {
+            let first =
+                if part == Part::PositionInWeek { rule.first_weekday } else { Weekday::Monday };
+            let passed = days_since(first, in_range(about, index, days)?);
+            let is_weekend = L::all(rule.weekend.into()).shifted_down(passed) & 1;
+            return Some(if part == Part::Weekend { is_weekend } else { passed + 1 });
         }
-        Part::DaysRemainingInMonth => index.month_span(month).last - fixed,
-        Part::DaysRemainingInYear => index.after_quarters(month, 4)? - 1 - fixed,
-        Part::LeapYear => index.is_in_leap_year(month)?.into(),
-        Part::RelatedGregorianYear => related_year(about, index.year_start(month)?).into(),
-        Part::CyclicYear => Part::cyclic_year(about, index.year_number(month)),
-        _ => part.of_day_number(about, index.day_number(day)?)?,
+        Part::Week | Part::WeekYear | Part::WeekOfMonth => {
+            // A week belongs to the year and the month of one of its days: by ISO's rule, its Thursday.
+            let week_start = in_range(about, index, days)? - days_since(rule.first_weekday, days);
+            days = week_start + (7 - i32::from(rule.min_days));
+        }
+        _ => {}
+    }
+    let months = index.months_of(days)?;
+    let by_place = about.numbers_months_by_place;
+    Some(match part {
+        Part::Year | Part::ExtendedYear | Part::WeekYear => index.year_numbers(months),
+        Part::CyclicYear => cyclic_year(about, index.year_numbers(months)),
+        Part::Month if !by_place => months.cell.number(),
+        Part::LeapMonth => (months.cell.code() >> 8) & i32::from(!by_place),
+        Part::Quarter => months.cell.quarters_before() + 1,
+        Part::DaysInMonth => months.days,
+        Part::DaysRemainingInMonth => months.first_day + months.days - 1 - days,
+        Part::WeekOfMonth => week_number(months.first_day, days),
+        Part::Day | Part::LeapDay | Part::Fortnight | Part::DayOfFortnight => {
+            let day = index.day_numbers(days, months)?;
+            match part {
+                Part::Day => day & NUMBER,
+                Part::LeapDay => day >> 8,
+                _ if !about.has_fortnights => return None,
+                Part::Fortnight => fortnight_and_day(day & NUMBER)[0],
+                _ => fortnight_and_day(day & NUMBER)[1],
+            }
+        }
+        Part::Era | Part::YearOfEra | Part::DayOfEra => return None,
+        _ => part_of_year(about, index, (days, months), part)?,
     })
 }
 
-/// The Gregorian year in which a year begins. A year of weeks begins, in name, on the first of a
-/// month, which can be up to a week after its real start.
 #[inline(always)]
-pub(super) fn related_year(about: &About, year_start: i64) -> i32 {
-    gregorian_year(year_start + if about.kind == Kind::Weeks { 7 } else { 0 })
+fn part_of_year<L: Lanes>(
+    about: &About,
+    index: &Index<L>,
+    (days, months): (L, Months<L>),
+    part: Part,
+) -> Option<L> {
+    let year = index.years_of(months)?;
+    match part {
+        Part::Month | Part::OrdinalMonth => return Some(months.place - year.first() + 1),
+        Part::MonthsInYear => return Some(year.months_in(L::all(4))),
+        Part::LeapYear => return Some(L::count(year.is_long())),
+        Part::DaysRemainingInYear => return Some(index.year_ends(year)? - 1 - days),
+        _ => {}
+    }
+    let start = index.year_starts(year)?;
+    Some(match part {
+        Part::Week => week_number(start, days),
+        Part::DayOfYear => days - start + 1,
+        Part::RelatedGregorianYear => gregorian_years(start + nominal_delay(about)),
+        Part::DaysInYear => index.year_ends(year)? - start,
+        Part::WeeksInYear => {
+            let (rule, last) = (about.week_rule, index.year_ends(year)? - 1);
+            let last_deciding =
+                last - days_since(rule.first_weekday, last - (7 - i32::from(rule.min_days)));
+            week_number(start, last_deciding)
+        }
+        _ => return None,
+    })
+}
+
+/// The number of the week with a deciding day, in a year or month that begins on `start`.
+#[inline(always)]
+fn week_number<L: Lanes>(start: L, deciding: L) -> L {
+    (deciding - start).divided_by(7) + 1
+}
+
+/// As in [`near_elapsed`](crate::fixed::near_elapsed), whose years turn 306 days before these.
+#[inline(always)]
+fn gregorian_years<L: Lanes>(days: L) -> L {
+    let quarter_days = ((days - (NEAR_ORIGIN as i32 + 306)) << 2) + 3;
+    let centuries = quarter_days.times_fraction(PER_CENTURY) >> 15;
+    let julian = quarter_days + ((centuries - (centuries >> 2)) << 2);
+    (julian.times_fraction(PER_JULIAN_YEAR) >> 10) + (1 - NEAR_YEARS as i32)
 }

@@ -1,6 +1,8 @@
 //! The year, quarter, month or week around a day: rounding and spans.
 
 use super::{Interval, indexed, months};
+use crate::engine::index::Index;
+use crate::engine::lanes::One;
 use crate::engine::{Calendar, Month, Year};
 use crate::error::{Result, Status};
 use crate::fixed::{Span, Weekday};
@@ -28,13 +30,21 @@ fn week_from(weekday: Weekday, fixed: i64) -> Span {
 }
 
 pub fn floor(calendar: &Calendar, fixed: i64, interval: Interval) -> Result<i64> {
-    indexed::floor(&calendar.about, calendar.index(), fixed, interval)
-        .map_or_else(|| calendar.check(span_around(calendar, fixed, interval)?.first), Ok)
+    let indexed =
+        |index: &Index<One>| indexed::floor(&calendar.about, index, One::of(fixed)?, interval);
+    calendar.look_up(indexed).map_or_else(
+        || calendar.check(span_around(calendar, fixed, interval)?.first),
+        |day| Ok(day.into()),
+    )
 }
 
 pub fn last_day(calendar: &Calendar, fixed: i64, interval: Interval) -> Result<i64> {
-    indexed::last_day(&calendar.about, calendar.index(), fixed, interval)
-        .map_or_else(|| calendar.check(span_around(calendar, fixed, interval)?.last), Ok)
+    let indexed =
+        |index: &Index<One>| indexed::last_day(&calendar.about, index, One::of(fixed)?, interval);
+    calendar.look_up(indexed).map_or_else(
+        || calendar.check(span_around(calendar, fixed, interval)?.last),
+        |day| Ok(day.into()),
+    )
 }
 
 pub fn ceiling(calendar: &Calendar, fixed: i64, interval: Interval) -> Result<i64> {

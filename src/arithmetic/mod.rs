@@ -4,6 +4,7 @@ pub mod add;
 pub mod construct;
 pub mod difference;
 pub mod indexed;
+pub mod indexed_eras;
 pub mod indexed_parts;
 pub mod intervals;
 pub mod months;

@@ -27,7 +27,8 @@ pub fn find(
 /// A missing leap month goes to its namesake, or Adar I to Adar. Any other missing month goes to
 /// the one before it, or to the year's first.
 fn stand_in(calendar: &Calendar, year: &Year, code: MonthCode) -> usize {
-    let wanted = rank(calendar, MonthCode::plain(calendar.about.stand_in_number(code)));
+    let is_paired = code.leap && calendar.about.paired_leap_month() == Some(code.number);
+    let wanted = rank(calendar, MonthCode::plain(code.number + u8::from(is_paired)));
     year.codes().rposition(|code| rank(calendar, code) <= wanted).unwrap_or(0)
 }
 
@@ -40,9 +41,7 @@ pub fn after(calendar: &Calendar, month: &Month, count: i64) -> Result<Month> {
     if count == 0 {
         return Ok(*month);
     }
-    let index = calendar.index();
-    let indexed = || index.whole_month(index.month_after(index.day(month.start)?.month, count)?);
-    if let Some(found) = indexed() {
+    if let Some(found) = calendar.look_up(|index| index.month(month.start, count)) {
         return Ok(found);
     }
     let (rule, range) = (calendar.rule()?, calendar.about.range);

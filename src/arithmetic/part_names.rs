@@ -1,7 +1,8 @@
 //! Every number that can be read off a day, by name.
 
 use crate::calendars::sexagenary;
-use crate::engine::{About, DayNumber};
+use crate::engine::lanes::Lanes;
+use crate::engine::{About, Kind};
 use crate::error::{Error, Result};
 use crate::lookup::{same_noun, unknown_name};
 
@@ -58,24 +59,27 @@ impl Part {
             .map(|&(part, _)| part)
             .ok_or_else(|| unknown_name("part", name, Self::NAMED.iter().map(|&(_, name)| name)))
     }
+}
 
-    /// This part, if a day's number in its month gives it.
-    #[inline(always)]
-    pub(super) fn of_day_number(self, about: &About, day: DayNumber) -> Option<i64> {
-        let is_waning = day.number > 15;
-        Some(match self {
-            Self::Day => day.number.into(),
-            Self::LeapDay => day.leap.into(),
-            Self::Fortnight if about.has_fortnights => 1 + i64::from(is_waning),
-            Self::DayOfFortnight if about.has_fortnights => {
-                i64::from(day.number) - 15 * i64::from(is_waning)
-            }
-            _ => return None,
-        })
-    }
+/// The fortnight, 1 or 2, of a lunar day, and its number in that.
+#[inline(always)]
+pub(super) fn fortnight_and_day<L: Lanes>(number: L) -> [L; 2] {
+    let waning = L::count(L::all(15).is_less(number));
+    [waning + 1, number - waning * 15]
+}
 
-    #[inline(always)]
-    pub(super) fn cyclic_year(about: &About, year: i32) -> i64 {
-        if about.zodiac.is_some() { sexagenary::year_position(year).into() } else { year.into() }
+#[inline(always)]
+pub(super) fn cyclic_year<L: Lanes>(about: &About, year: L) -> L {
+    if about.zodiac.is_some() {
+        (year + (sexagenary::year_position(0) - 1)).modulo(60) + 1
+    } else {
+        year
     }
+}
+
+/// A year of weeks begins, in name, on the first of a month, which can be this long after its real
+/// start.
+#[inline(always)]
+pub(super) fn nominal_delay(about: &About) -> i32 {
+    if about.kind == Kind::Weeks { 7 } else { 0 }
 }

@@ -1,17 +1,30 @@
 //! Reading a part off a day.
 
 pub use super::Part;
+use super::part_names::{cyclic_year, fortnight_and_day, nominal_delay};
 use super::{indexed_parts, weeks};
+use crate::engine::index::Index;
+use crate::engine::lanes::One;
 use crate::engine::{Calendar, Year};
 use crate::error::{Result, Status};
-use crate::fixed::Weekday;
+use crate::fixed::{Weekday, gregorian_year};
 
 pub fn part(calendar: &Calendar, fixed: i64, part: Part) -> Result<i64> {
-    if let Some(value) = indexed_parts::part(&calendar.about, calendar.index(), fixed, part) {
-        return Ok(value);
+    let indexed =
+        |index: &Index<One>| indexed_parts::part(&calendar.about, index, One::of(fixed)?, part);
+    if let Some(value) = calendar.look_up(indexed) {
+        return Ok(value.into());
     }
     let by_place = calendar.about.numbers_months_by_place;
     let date = || calendar.date(fixed);
+    let fortnight = || {
+        let day = One(date()?.day.into());
+        if calendar.about.has_fortnights {
+            Ok(fortnight_and_day(day))
+        } else {
+            Err(Status::Unsupported)
+        }
+    };
     let rule = calendar.about.week_rule;
     let weekday = || calendar.check(fixed).map(Weekday::of);
     let (year, month) = (|| calendar.year_of(fixed), || calendar.month_of(fixed));
@@ -20,7 +33,7 @@ pub fn part(calendar: &Calendar, fixed: i64, part: Part) -> Result<i64> {
         Part::Month if !by_place => date()?.month.into(),
         Part::LeapMonth => (date()?.leap_month != 0 && !by_place).into(),
         Part::Quarter => calendar.about.quarter_of(date()?.month_code()).into(),
-        Part::CyclicYear => Part::cyclic_year(&calendar.about, date()?.year),
+        Part::CyclicYear => cyclic_year(&calendar.about, One(date()?.year)).into(),
         Part::Month | Part::OrdinalMonth => month()?.position as i64 + 1,
         Part::Week => weeks::week_of_year(calendar, fixed)?.1.into(),
         Part::WeekYear => weeks::week_of_year(calendar, fixed)?.0.into(),
@@ -40,13 +53,14 @@ pub fn part(calendar: &Calendar, fixed: i64, part: Part) -> Result<i64> {
         Part::YearOfEra => calendar.era_of(fixed)?.year.into(),
         Part::DayOfEra => calendar.day_of_era(fixed)?,
         Part::RelatedGregorianYear => related_gregorian_year(calendar, &year()?).into(),
-        _ => {
-            part.of_day_number(&calendar.about, date()?.day_number()).ok_or(Status::Unsupported)?
-        }
+        Part::Day => date()?.day.into(),
+        Part::LeapDay => date()?.leap_day.into(),
+        Part::Fortnight => fortnight()?[0].into(),
+        Part::DayOfFortnight => fortnight()?[1].into(),
     })
 }
 
 /// The Gregorian year in which a year begins, or nominally begins.
 pub fn related_gregorian_year(calendar: &Calendar, year: &Year) -> i32 {
-    indexed_parts::related_year(&calendar.about, year.start)
+    gregorian_year(year.start + i64::from(nominal_delay(&calendar.about)))
 }

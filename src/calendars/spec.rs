@@ -13,7 +13,8 @@ pub fn open(spec: &str) -> Result<Calendar, Error> {
         Some(configure) => configure(registered, &mut options)?,
         None => registered.clone(),
     };
-    if calendar.about.range != registered.about.range {
+    let has_own_eras = !std::ptr::eq(calendar.about.eras, registered.about.eras);
+    if calendar.about.range != registered.about.range || has_own_eras {
         calendar = calendar.without_index();
     }
     if calendar.about.month_days != MonthDays::Fixed

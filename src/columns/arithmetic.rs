@@ -1,109 +1,86 @@
-//! Columns of rounding, adding, differences and parts, over fixed days.
+//! Columns of rounding, adding, differences and parts.
 
 use super::kernels::Kernel;
-use super::loops::{Input, Job, NO_NUMBER, Outcome};
+use super::loops::{Job, Outcome};
+use super::streams::{Sink, Source, Streamed};
+use crate::arithmetic::indexed_eras::EraCounts;
 use crate::arithmetic::{
     Interval, Part, Unit, add, difference, indexed, indexed_parts, intervals, parts,
 };
+use crate::engine::index::Index;
 use crate::engine::{Calendar, Overflow};
 use crate::error::Result;
 
-fn job<'a, I: Input>(
+/// What is done to each element. Adding and differences have a second operand.
+#[derive(Clone, Copy)]
+pub enum Operation {
+    Floor(Interval),
+    LastDay(Interval),
+    Add(Unit, Overflow),
+    Difference(Unit),
+    Part(Part),
+}
+
+pub fn apply<'a>(
     calendar: &'a Calendar,
-    input: I,
-    out: &'a mut [i64],
-    exact: &'a dyn Fn(usize) -> Result<i64>,
-) -> Job<'a, I, i64> {
-    Job { calendar, kernel: Kernel::best(), input, out, none: NO_NUMBER, exact }
-}
-
-/// Runs a job, with a loop of its own for each listed value of `$choice`, in which that is a
-/// constant. The other values share one more loop.
-macro_rules! specialised {
-    ($job:expr, $choice:ident: $kind:ident[$($variant:ident),*], |$index:ident, $element:pat_param| $quick:expr) => {
-        match $choice {
-            $($kind::$variant => $job.run(#[inline(always)] move |$index, $element| {
-                let $choice = $kind::$variant;
-                $quick
-            }),)*
-            _ => $job.run(#[inline(always)] move |$index, $element| $quick),
-        }
+    kernel: Kernel,
+    operation: Operation,
+    [days, operands]: [Source<'a>; 2],
+    out: Sink<'a>,
+) -> Outcome {
+    let eras = match operation {
+        Operation::Part(part) => EraCounts::of(calendar, part),
+        _ => None,
     };
-}
-
-pub fn floor(calendar: &Calendar, days: &[i64], interval: Interval, out: &mut [i64]) -> Outcome {
-    let exact = |at: usize| intervals::floor(calendar, days[at], interval);
-    specialised!(
-        job(calendar, days, out, &exact),
-        interval: Interval[Week, Month, Quarter, Year],
-        |index, day| indexed::floor(&calendar.about, index, day, interval)
+    kernel.run_job(
+        calendar,
+        out.count(),
+        Applying { calendar, operation, eras, days, operands, out },
     )
 }
 
-pub fn last_day(calendar: &Calendar, days: &[i64], interval: Interval, out: &mut [i64]) -> Outcome {
-    let exact = |at: usize| intervals::last_day(calendar, days[at], interval);
-    specialised!(
-        job(calendar, days, out, &exact),
-        interval: Interval[Week, Month, Quarter, Year],
-        |index, day| indexed::last_day(&calendar.about, index, day, interval)
-    )
+struct Applying<'a> {
+    calendar: &'a Calendar,
+    operation: Operation,
+    eras: Option<EraCounts>,
+    days: Source<'a>,
+    operands: Source<'a>,
+    out: Sink<'a>,
 }
 
-/// Adds one count to every day.
-pub fn add(
-    calendar: &Calendar,
-    days: &[i64],
-    (count, unit, overflow): (i64, Unit, Overflow),
-    out: &mut [i64],
-) -> Outcome {
-    let exact = |at: usize| add::add(calendar, days[at], count, unit, overflow);
-    specialised!(
-        job(calendar, days, out, &exact),
-        unit: Unit[Days, Months, Years],
-        |index, day| indexed::add(&calendar.about, index, day, count, unit, overflow)
-    )
-}
+impl Job for Applying<'_> {
+    #[inline(always)]
+    fn quickly<L: Streamed>(&mut self, index: &Index<L>, at: usize) -> Option<()> {
+        let (about, days) = (&self.calendar.about, self.days.load(at));
+        let answers = match self.operation {
+            Operation::Floor(interval) => indexed::floor(about, index, days, interval),
+            Operation::LastDay(interval) => indexed::last_day(about, index, days, interval),
+            Operation::Add(unit, overflow) => {
+                indexed::add(about, index, [days, self.operands.load(at)], unit, overflow)
+            }
+            Operation::Difference(unit) => {
+                indexed::difference(about, index, [days, self.operands.load(at)], unit)
+            }
+            Operation::Part(part) => match &self.eras {
+                Some(eras) => eras.count(index, days),
+                None => indexed_parts::part(about, index, days, part),
+            },
+        };
+        self.out.store(at, answers?);
+        Some(())
+    }
 
-/// Adds its own count to each day.
-pub fn add_each(
-    calendar: &Calendar,
-    days: &[i64],
-    (counts, unit, overflow): (&[i64], Unit, Overflow),
-    out: &mut [i64],
-) -> Outcome {
-    let exact = |at: usize| add::add(calendar, days[at], counts[at], unit, overflow);
-    specialised!(
-        job(calendar, (days, counts), out, &exact),
-        unit: Unit[Days, Months, Years],
-        |index, (day, count)| indexed::add(&calendar.about, index, day, count, unit, overflow)
-    )
-}
-
-pub fn difference(
-    calendar: &Calendar,
-    from: &[i64],
-    to: &[i64],
-    unit: Unit,
-    out: &mut [i64],
-) -> Outcome {
-    let exact = |at: usize| difference::difference(calendar, from[at], to[at], unit);
-    specialised!(
-        job(calendar, (from, to), out, &exact),
-        unit: Unit[Days, Months, Years],
-        |index, (from, to)| indexed::difference(&calendar.about, index, from, to, unit)
-    )
-}
-
-pub fn part(calendar: &Calendar, days: &[i64], part: Part, out: &mut [i64]) -> Outcome {
-    let exact = |at: usize| parts::part(calendar, days[at], part);
-    specialised!(
-        job(calendar, days, out, &exact),
-        part: Part[
-            Year, Month, LeapMonth, OrdinalMonth, Day, LeapDay, Quarter, Week, WeekYear, WeekOfMonth,
-            Weekday, PositionInWeek, Weekend, DayOfYear, DaysInMonth, DaysInYear, MonthsInYear,
-            WeeksInYear, DaysRemainingInMonth, DaysRemainingInYear, LeapYear, RelatedGregorianYear,
-            ExtendedYear, CyclicYear, Fortnight, DayOfFortnight
-        ],
-        |index, day| indexed_parts::part(&calendar.about, index, day, part)
-    )
+    fn exactly(&mut self, at: usize) -> Result<()> {
+        let (calendar, day, operand) =
+            (self.calendar, self.days.get_or_none(at), self.operands.get_or_none(at));
+        let answer = match self.operation {
+            Operation::Floor(interval) => intervals::floor(calendar, day, interval),
+            Operation::LastDay(interval) => intervals::last_day(calendar, day, interval),
+            Operation::Add(unit, overflow) => add::add(calendar, day, operand, unit, overflow),
+            Operation::Difference(unit) => difference::difference(calendar, day, operand, unit),
+            // Like conversion, parts take the least date32 for a day like any other.
+            Operation::Part(part) => parts::part(calendar, self.days.get(at), part),
+        };
+        self.out.set(at, answer)
+    }
 }

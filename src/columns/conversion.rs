@@ -1,9 +1,12 @@
 //! Columns of days to dates, and back.
 
-use super::days::{Day, Least, as_days};
+use super::days::Day;
 use super::kernels::Kernel;
-use super::loops::{BLOCK, Job, NO_NUMBER, Outcome, in_blocks};
-use crate::engine::{Calendar, Date};
+use super::loops::{Job, Outcome, in_blocks};
+use super::streams::{Sink, Source, Streamed};
+use crate::engine::index::Index;
+use crate::engine::{Calendar, Date, Formula};
+use crate::error::Result;
 
 pub fn dates_from_days<D: Day>(
     calendar: &Calendar,
@@ -11,22 +14,16 @@ pub fn dates_from_days<D: Day>(
     days: &[D],
     out: &mut [Date],
 ) -> Outcome {
-    let mut spare = [0; BLOCK];
-    in_blocks(out, |elements, out| {
-        let days = &days[elements];
-        if kernel.dates(calendar.formula(), days, out) {
-            return Ok(());
-        }
-        dates_by_index(calendar, kernel, D::read(days, &mut spare, Least::Day), out)
-    })
-}
-
-fn dates_by_index(calendar: &Calendar, kernel: Kernel, input: &[i64], out: &mut [Date]) -> Outcome {
-    let exact = &|at: usize| calendar.date_inlined(input[at]);
-    Job { calendar, kernel, input, out, none: Date::default(), exact }.run(
-        #[inline(always)]
-        |index, day| index.date(day),
-    )
+    let by_index = |days: &[D], out: &mut [Date]| {
+        kernel.run_job(calendar, days.len(), ToDates { calendar, days: D::source(days), out })
+    };
+    match calendar.formula() {
+        Formula::None => by_index(days, out),
+        formula => in_blocks(out, |elements, out| {
+            let days = &days[elements];
+            if kernel.dates(formula, days, out) { Ok(()) } else { by_index(days, out) }
+        }),
+    }
 }
 
 pub fn dates_to_days<D: Day>(
@@ -35,16 +32,52 @@ pub fn dates_to_days<D: Day>(
     dates: &[Date],
     out: &mut [D],
 ) -> Outcome {
-    as_days(out, |elements, out| dates_to_fixed(calendar, kernel, &dates[elements], out))
+    let by_index = |dates: &[Date], out: &mut [D]| {
+        kernel.run_job(calendar, dates.len(), ToDays { calendar, dates, out: D::sink(out) })
+    };
+    match calendar.formula() {
+        Formula::None => by_index(dates, out),
+        formula => in_blocks(out, |elements, out| {
+            let dates = &dates[elements];
+            if kernel.fixed(formula, dates, out) { Ok(()) } else { by_index(dates, out) }
+        }),
+    }
 }
 
-fn dates_to_fixed(calendar: &Calendar, kernel: Kernel, input: &[Date], out: &mut [i64]) -> Outcome {
-    if kernel.fixed(calendar.formula(), input, out) {
-        return Ok(());
+struct ToDates<'a> {
+    calendar: &'a Calendar,
+    days: Source<'a>,
+    out: &'a mut [Date],
+}
+
+impl Job for ToDates<'_> {
+    #[inline(always)]
+    fn quickly<L: Streamed>(&mut self, index: &Index<L>, at: usize) -> Option<()> {
+        L::store_halves(index.dates(self.days.load(at))?, &mut self.out[at..]);
+        Some(())
     }
-    let exact = &|at: usize| calendar.fixed_inlined(input[at]);
-    Job { calendar, kernel, input, out, none: NO_NUMBER, exact }.run(
-        #[inline(always)]
-        |index, date| index.fixed(date),
-    )
+
+    fn exactly(&mut self, at: usize) -> Result<()> {
+        let date = self.calendar.date_inlined(self.days.get(at));
+        self.out[at] = date.unwrap_or_default();
+        date.map(drop)
+    }
+}
+
+struct ToDays<'a> {
+    calendar: &'a Calendar,
+    dates: &'a [Date],
+    out: Sink<'a>,
+}
+
+impl Job for ToDays<'_> {
+    #[inline(always)]
+    fn quickly<L: Streamed>(&mut self, index: &Index<L>, at: usize) -> Option<()> {
+        self.out.store(at, index.days(L::load_halves(&self.dates[at..]))?);
+        Some(())
+    }
+
+    fn exactly(&mut self, at: usize) -> Result<()> {
+        self.out.set(at, self.calendar.fixed_inlined(self.dates[at]))
+    }
 }

@@ -1,33 +1,15 @@
 //! The vector kernels. Each is one branch-free source, compiled for every instruction set, that the
 //! compiler vectorises. A block that holds an element they cannot do, such as an invalid date or
-//! one more than 160,000 years away, is left to the scalar code.
+//! one more than 160,000 years away, is left to the index and the rule.
 
-use crate::engine::{Date, Formula};
+use super::elements::Stored;
+use super::loops::{Job, Outcome, by_lanes};
+use crate::engine::lanes::One;
+use crate::engine::{Calendar, Date, Formula};
 use crate::fixed::{
-    NEAR_DAYS, NEAR_JULIAN_ORIGIN, NEAR_ORIGIN, NEAR_YEARS, UNIX_EPOCH, near_from_gregorian,
-    near_from_julian, near_to_gregorian, near_to_julian,
+    NEAR_DAYS, NEAR_JULIAN_ORIGIN, NEAR_ORIGIN, NEAR_YEARS, near_from_gregorian, near_from_julian,
+    near_to_gregorian, near_to_julian,
 };
-
-/// A day as a column stores it.
-pub trait Stored: Copy {
-    fn fixed(self) -> i64;
-}
-
-/// A fixed day.
-impl Stored for i64 {
-    #[inline(always)]
-    fn fixed(self) -> i64 {
-        self
-    }
-}
-
-/// Days since 1970.
-impl Stored for i32 {
-    #[inline(always)]
-    fn fixed(self) -> i64 {
-        i64::from(self) + UNIX_EPOCH
-    }
-}
 
 /// An instruction set that this processor has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,7 +34,7 @@ impl Kernel {
             use std::arch::is_x86_feature_detected as has;
             let avx512 =
                 has!("avx512f") && has!("avx512bw") && has!("avx512dq") && has!("avx512vl");
-            let avx2 = has!("avx2") && has!("bmi1") && has!("bmi2") && has!("popcnt");
+            let avx2 = has!("avx2");
             [
                 avx2.then_some(InstructionSet::Avx2),
                 (avx2 && avx512).then_some(InstructionSet::Avx512),
@@ -83,80 +65,55 @@ impl Kernel {
     }
 
     /// The inverse of [`Self::dates`].
-    pub fn fixed(self, formula: Formula, dates: &[Date], out: &mut [i64]) -> bool {
+    pub fn fixed<D: Stored>(self, formula: Formula, dates: &[Date], out: &mut [D]) -> bool {
         match formula {
             Formula::None => false,
             Formula::Gregorian(years) => self.run(
                 #[inline(always)]
-                move || fixed::<true>(dates, out, years),
+                move || fixed::<D, true>(dates, out, years),
             ),
             Formula::Julian => self.run(
                 #[inline(always)]
-                move || fixed::<false>(dates, out, 0),
+                move || fixed::<D, false>(dates, out, 0),
             ),
         }
     }
 
-    /// Turns date32 into fixed days, and says whether any was the least date32.
-    pub fn widen(self, days: &[i32], out: &mut [i64]) -> bool {
-        self.run(
-            #[inline(always)]
-            move || {
-                days.iter().zip(out).for_each(|(day, out)| *out = day.fixed());
-                days.iter().min() == Some(&i32::MIN)
-            },
-        )
-    }
-
-    /// Turns fixed days into date32. False means that some day may not fit.
-    pub fn narrow(self, fixed: &[i64], out: &mut [i32]) -> bool {
-        const NEAR: u64 = 1 << 30;
-        self.run(
-            #[inline(always)]
-            move || {
-                let mut all_bits = 0;
-                for (fixed, out) in fixed.iter().zip(out) {
-                    all_bits |= (*fixed as u64).wrapping_add(NEAR);
-                    *out = (*fixed as i32).wrapping_sub(UNIX_EPOCH as i32);
-                }
-                all_bits < 2 * NEAR
-            },
-        )
+    /// Runs a job of `count` elements on a calendar's index, in as many lanes as there can be.
+    pub(super) fn run_job(self, calendar: &Calendar, count: usize, mut job: impl Job) -> Outcome {
+        #[cfg(target_arch = "x86_64")]
+        #[target_feature(enable = "avx2")]
+        fn with_avx2(calendar: &Calendar, count: usize, mut job: impl Job) -> Outcome {
+            by_lanes::<super::avx2::Wide>(calendar, &mut job, count)
+        }
+        match self.0 {
+            InstructionSet::Portable => by_lanes::<One>(calendar, &mut job, count),
+            // SAFETY: a `Kernel` is only ever made for an instruction set that was detected, and
+            // AVX-512 only where AVX2 was too.
+            #[cfg(target_arch = "x86_64")]
+            _ => unsafe { with_avx2(calendar, count, job) },
+        }
     }
 
     #[inline(always)]
-    fn run<T>(self, work: impl FnOnce() -> T) -> T {
+    pub(super) fn run<T>(self, work: impl FnOnce() -> T) -> T {
+        #[cfg(target_arch = "x86_64")]
+        #[target_feature(enable = "avx2")]
+        fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
         #[cfg(target_arch = "x86_64")]
         #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl")]
         fn with_avx512<T>(work: impl FnOnce() -> T) -> T {
             work()
         }
+        // SAFETY: as above.
         match self.0 {
-            // SAFETY: a `Kernel` is only ever made for an instruction set that was detected.
+            InstructionSet::Portable => work(),
+            #[cfg(target_arch = "x86_64")]
+            InstructionSet::Avx2 => unsafe { with_avx2(work) },
             #[cfg(target_arch = "x86_64")]
             InstructionSet::Avx512 => unsafe { with_avx512(work) },
-            _ => self.run_scalar(work),
-        }
-    }
-
-    /// For a loop that gains from the instructions for bits that came with AVX2, but no more from
-    /// wider vectors.
-    #[inline(always)]
-    pub(super) fn run_scalar<T>(self, work: impl FnOnce() -> T) -> T {
-        #[cfg(target_arch = "x86_64")]
-        #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-        fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
-            work()
-        }
-        #[inline(never)]
-        fn portably<T>(work: impl FnOnce() -> T) -> T {
-            work()
-        }
-        match self.0 {
-            InstructionSet::Portable => portably(work),
-            // SAFETY: as above. AVX-512 is only chosen where AVX2 could be.
-            #[cfg(target_arch = "x86_64")]
-            _ => unsafe { with_avx2(work) },
         }
     }
 }
@@ -172,17 +129,17 @@ fn dates<D: Stored, const IS_GREGORIAN: bool>(days: &[D], out: &mut [Date], year
         let near = days % NEAR_DAYS;
         let (year, month, day) =
             if IS_GREGORIAN { near_to_gregorian(near) } else { near_to_julian(near) };
-        store(out, year.wrapping_add(year_shift) & 0xFFFF_FFFF | month << 32 | day << 48);
+        store_date(out, year.wrapping_add(year_shift) & 0xFFFF_FFFF | month << 32 | day << 48);
     }
     all_bits < NEAR_DAYS
 }
 
 #[inline(always)]
-fn fixed<const IS_GREGORIAN: bool>(dates: &[Date], out: &mut [i64], years: i32) -> bool {
+fn fixed<D: Stored, const IS_GREGORIAN: bool>(dates: &[Date], out: &mut [D], years: i32) -> bool {
     let year_shift = NEAR_YEARS.wrapping_sub(years as u32);
     let mut faults = 0u32;
     for (date, out) in dates.iter().zip(out) {
-        let word = load(date);
+        let word = load_date(date);
         let (year, tail) = ((word as u32).wrapping_add(year_shift), (word >> 32) as u32);
         // A leap flag makes its month or day too large.
         let (month, day) = (tail & 0xFFFF, tail >> 16);
@@ -199,18 +156,18 @@ fn fixed<const IS_GREGORIAN: bool>(dates: &[Date], out: &mut [i64], years: i32) 
             & (month.wrapping_sub(1) < 12)
             & (day.wrapping_sub(1) < last_day);
         faults |= u32::from(!is_valid);
-        *out = if IS_GREGORIAN {
+        *out = D::wrapping_from(if IS_GREGORIAN {
             NEAR_ORIGIN + i64::from(near_from_gregorian(year, month, day))
         } else {
             NEAR_JULIAN_ORIGIN + i64::from(near_from_julian(year, month, day))
-        };
+        });
     }
     faults == 0
 }
 
 /// A date as its [`Date::word`]. The vectoriser needs it moved whole, not field by field.
 #[inline(always)]
-fn load(date: &Date) -> u64 {
+fn load_date(date: &Date) -> u64 {
     if cfg!(target_endian = "little") {
         // SAFETY: a `Date` is eight bytes with no padding.
         unsafe { std::ptr::from_ref(date).cast::<u64>().read_unaligned() }
@@ -220,7 +177,7 @@ fn load(date: &Date) -> u64 {
 }
 
 #[inline(always)]
-fn store(date: &mut Date, word: u64) {
+fn store_date(date: &mut Date, word: u64) {
     if cfg!(target_endian = "little") {
         // SAFETY: a `Date` is eight bytes, and any bits make one.
         unsafe { std::ptr::from_mut(date).cast::<u64>().write_unaligned(word) }

@@ -1,12 +1,20 @@
 //! Whole columns at a time. Every element is converted, and the first failure is reported.
 
 pub mod arithmetic;
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+mod avx2;
 pub mod conversion;
 mod days;
+mod elements;
 #[allow(unsafe_code)]
 pub mod kernels;
 mod loops;
+#[allow(unsafe_code)]
+mod streams;
 
 pub use conversion::{dates_from_days, dates_to_days};
-pub use days::{Day, NO_DATE32, as_days, day_pairs_to_numbers, days_to_days, days_to_numbers};
-pub use loops::{BLOCK, Failure, NO_NUMBER, Outcome, numbers};
+pub use days::{Day, day_pairs_to_numbers, days_to_days};
+pub use elements::{NO_DATE32, NO_NUMBER};
+pub use loops::{BLOCK, Failure, Outcome, numbers};
+pub use streams::{Sink, Source};

@@ -1,6 +1,7 @@
 //! A calendar: conversion and validation over a rule.
 
 use super::index::{Index, Layout, Pages, Tables};
+use super::lanes::One;
 use super::{
     About, Basis, Date, DayNumbering, Formula, Kind, Month, MonthCode, Rule, Shortcut, WeekRule,
     Year,
@@ -53,7 +54,7 @@ impl Calendar {
         Ok(Self { rule, ..Self::without_months(self.about) })
     }
 
-    /// For a copy whose range has been changed: the index that it shares would not respect that.
+    /// For a copy whose range or eras have been changed, which the index that it shares would not know.
     pub fn without_index(self) -> Self {
         Self { shortcut: Shortcut::NONE, pages: None, ..self }
     }
@@ -94,7 +95,7 @@ impl Calendar {
     }
 
     #[inline(always)]
-    fn tables(&self) -> Tables<'_> {
+    pub fn tables(&self) -> Tables<'_> {
         match &self.pages {
             None => self.shortcut.tables,
             Some((pages, layout)) => Tables::within(pages.words(), *layout).unwrap_or(Tables::NONE),
@@ -102,23 +103,15 @@ impl Calendar {
     }
 
     #[inline(always)]
-    pub fn index(&self) -> Index<'_> {
-        self.tables().index()
-    }
-
-    /// The index, for a loop that keeps it while years are filled.
-    pub fn prepared_index(&self) -> Index<'_> {
-        if let Ok(rule) = self.rule() {
-            self.tables().prepare(rule, &self.about);
-        }
-        self.index()
+    pub fn look_up<T>(&self, question: impl FnOnce(&Index<One>) -> Option<T>) -> Option<T> {
+        question(&self.tables().index()?)
     }
 
     /// The part of the index that can be read with no call and few registers: that of a registered
     /// calendar, without lunar days. An export tries it before it makes a stack frame.
     #[inline(always)]
-    pub fn quick_index(&self) -> Index<'_> {
-        self.shortcut.tables.index().without_day_numbers()
+    pub fn quick_index(&self) -> Option<Index<'_, One>> {
+        Some(self.shortcut.tables.index()?.without_day_numbers())
     }
 
     #[inline]
@@ -128,12 +121,12 @@ impl Calendar {
 
     #[inline(never)]
     pub fn date(&self, fixed: i64) -> Result<Date> {
-        self.index().date(fixed).map_or_else(|| self.date_by_rule(fixed), Ok)
+        self.look_up(|index| index.date(fixed)).map_or_else(|| self.date_by_rule(fixed), Ok)
     }
 
     #[inline(never)]
     pub fn fixed(&self, date: Date) -> Result<i64> {
-        self.index().fixed(date).map_or_else(|| self.fixed_by_rule(date), Ok)
+        self.look_up(|index| index.fixed(date)).map_or_else(|| self.fixed_by_rule(date), Ok)
     }
 
     /// For callers that know the calendar when they are compiled, and so keep only its shortcut.
@@ -144,7 +137,7 @@ impl Calendar {
 
     #[inline(always)]
     pub fn fixed_inlined(&self, date: Date) -> Result<i64> {
-        self.quick_fixed(date).map_or_else(|| self.fixed(date), Ok)
+        self.quick_fixed(date.year, date.tail()).map_or_else(|| self.fixed(date), Ok)
     }
 
     /// The date, where the shortcut has it.
@@ -155,20 +148,20 @@ impl Calendar {
                 let (year, month, day) = fixed::to_gregorian(fixed);
                 Date::plain(year + years, month, day)
             }),
-            _ => self.quick_index().date(fixed),
+            _ => self.quick_index()?.date(fixed),
         }
     }
 
-    /// The fixed day, where the date is valid and the shortcut has it.
+    /// The fixed day of a year and a [`Date::tail`], where they are valid and the shortcut has them.
     #[inline(always)]
-    pub fn quick_fixed(&self, date: Date) -> Option<i64> {
+    pub fn quick_fixed(&self, year: i32, tail: u32) -> Option<i64> {
         match self.shortcut.formula {
             Formula::Gregorian(years) => {
                 // A leap flag makes its month or day too large.
-                let (month, day) = (date.tail() & 0xFFFF, date.tail() >> 16);
-                fixed::from_usual_gregorian(date.year.wrapping_sub(years), month, day)
+                let (month, day) = (tail & 0xFFFF, tail >> 16);
+                fixed::from_usual_gregorian(year.wrapping_sub(years), month, day)
             }
-            _ => self.quick_index().fixed(date),
+            _ => self.quick_index()?.days([One(year), One(tail as i32)]).map(i64::from),
         }
     }
 
@@ -224,9 +217,7 @@ impl Calendar {
 
     #[inline(never)]
     pub fn month_of(&self, fixed: i64) -> Result<Month> {
-        let index = self.index();
-        let month = index.day(fixed).and_then(|day| index.whole_month(day.month));
-        month.map_or_else(|| self.month_by_rule(fixed), Ok)
+        self.look_up(|index| index.month(fixed, 0)).map_or_else(|| self.month_by_rule(fixed), Ok)
     }
 
     fn month_by_rule(&self, fixed: i64) -> Result<Month> {

@@ -1,5 +1,7 @@
 //! How a month numbers its days, where numbers can be skipped or repeated.
 
+use super::lanes::{Lanes, One};
+
 /// A day's number in its month. The second of two days with one number is `leap`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct DayNumber {
@@ -45,54 +47,39 @@ impl DayNumbers {
     }
 
     /// The number of the day that is `offset` days after the month's first.
-    #[inline(always)]
+    #[inline(never)]
     pub fn number_at(self, offset: u8) -> DayNumber {
-        // Undoing the drift of the usual number is right, except beside a skipped or repeated one.
-        let (usual, offset) = (offset + 1, u32::from(offset));
-        let mut number =
-            (u32::from(usual) + offset).saturating_sub(self.days_before(usual)).max(1) as u8;
-        let mut before = self.days_before(number);
-        while before > offset {
+        let mut number = offset + 1;
+        while self.days_before(number) > u32::from(offset) {
             number -= 1;
-            before -= self.uses(number);
         }
-        while before + self.uses(number) <= offset {
-            before += self.uses(number);
+        while self.days_before(number + 1) <= u32::from(offset) {
             number += 1;
         }
-        DayNumber { number, leap: before < offset }
+        DayNumber { number, leap: self.days_before(number) < u32::from(offset) }
     }
 
-    /// The inverse of [`Self::number_at`], were the month never to end.
-    #[inline(always)]
-    pub fn offset_of(self, day: DayNumber) -> Option<u32> {
-        let earlier = u32::from(day.leap);
-        (earlier < self.uses(day.number)).then(|| self.days_before(day.number) + earlier)
-    }
-
-    /// The offset of the last day that is not numbered after `day`, or else of the month's first.
-    #[inline(always)]
-    pub fn clamped_offset(self, day: DayNumber, days_in_month: u32) -> u32 {
-        let namesakes = self.uses(day.number).min(1 + u32::from(day.leap));
-        (self.days_before(day.number) + namesakes).min(days_in_month).saturating_sub(1)
+    /// How many days are not numbered after a day, were the month never to end.
+    pub fn days_until(self, day: DayNumber) -> u32 {
+        self.days_before(day.number) + self.uses(day.number).min(1 + u32::from(day.leap))
     }
 
     /// How many days have a number below `number`, were the month never to end.
-    #[inline(always)]
+    #[inline]
     pub fn days_before(self, number: u8) -> u32 {
-        let lower = u32::from(number.saturating_sub(1));
-        let mask = ((1u64 << lower.min(32)) - 1) as u32;
-        // One count serves both, since each skipped number is a zero among 32 ones.
-        let bits = u64::from(self.repeated & mask) << 32 | u64::from(!(self.skipped & mask));
-        lower + bits.count_ones() - 32
+        let lower = One(number.saturating_sub(1).into());
+        (if self == Self::REGULAR { lower } else { self.lanes().days_in_first(lower) }).0 as u32
     }
 
     /// How many days carry `number`, were the month never to end: 0, 1 or 2.
-    #[inline(always)]
+    #[inline]
     pub fn uses(self, number: u8) -> u32 {
-        let Some(index) = number.checked_sub(1) else { return 0 };
-        let has = |bits: u32| bits.checked_shr(index.into()).unwrap_or(0) & 1;
-        1 + has(self.repeated) - has(self.skipped)
+        number.checked_sub(1).map_or(0, |lower| self.lanes().uses_after(One(lower.into())).0 as u32)
+    }
+
+    #[inline(always)]
+    fn lanes(self) -> LunarDays<One> {
+        LunarDays { skipped: One(self.skipped as i32), repeated: One(self.repeated as i32) }
     }
 
     /// Two words that are never zero, for a cache.
@@ -103,5 +90,60 @@ impl DayNumbers {
     #[inline(always)]
     pub(super) fn unpack([skipped, repeated]: [u32; 2]) -> Self {
         Self { skipped: !skipped, repeated: !repeated }
+    }
+}
+
+/// The [`DayNumbers`] of a month in each lane.
+#[derive(Clone, Copy)]
+pub(super) struct LunarDays<L> {
+    skipped: L,
+    repeated: L,
+}
+
+impl From<LunarDays<One>> for DayNumbers {
+    fn from(LunarDays { skipped, repeated }: LunarDays<One>) -> Self {
+        Self { skipped: skipped.0 as u32, repeated: repeated.0 as u32 }
+    }
+}
+
+impl<L: Lanes> LunarDays<L> {
+    #[inline(always)]
+    pub fn unpack([skipped, repeated]: [L; 2]) -> Self {
+        Self { skipped: L::all(-1) - skipped, repeated: L::all(-1) - repeated }
+    }
+
+    /// [`DayNumbers::number_at`] without a branch: the number, whether it is the second such day, and
+    /// whether that is right, as it is if the number is within two of the usual one.
+    #[inline(always)]
+    pub fn nearby_number_at(self, offset: L) -> (L, L::Mask, L::Mask) {
+        let mut lower = (offset - 2).max(L::all(0));
+        let mut left = offset - self.days_in_first(lower);
+        for _ in 0..4 {
+            let uses = self.uses_after(lower);
+            let is_passed = !left.is_less(uses);
+            (lower, left) = (lower + L::count(is_passed), L::select(is_passed, left - uses, left));
+        }
+        (lower + 1, left.is(1), left.is_below(self.uses_after(lower)))
+    }
+
+    /// [`DayNumbers::days_until`], and whether the last of those days is that very day.
+    #[inline(always)]
+    pub fn days_until(self, number: L, leap: L) -> (L, L::Mask) {
+        let uses = self.uses_after(number - 1);
+        (self.days_in_first(number - 1) + uses.min(leap + 1), leap.is_less(uses) & !number.is(0))
+    }
+
+    /// How many days the first `numbers` numbers have between them.
+    #[inline(always)]
+    fn days_in_first(self, numbers: L) -> L {
+        let mask = L::all(i32::MAX).shifted_down((L::all(31) - numbers).max(L::all(0)));
+        numbers + (self.repeated & mask).count_ones() - (self.skipped & mask).count_ones()
+    }
+
+    /// How many days carry the number after the first `numbers`.
+    #[inline(always)]
+    fn uses_after(self, numbers: L) -> L {
+        let bit = numbers.min(L::all(31));
+        (self.repeated.shifted_down(bit) & 1) + 1 - (self.skipped.shifted_down(bit) & 1)
     }
 }

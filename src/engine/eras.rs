@@ -125,8 +125,7 @@ impl Calendar {
         }
         let index = latest.unwrap_or(0);
         let era = eras.get(index).ok_or(Status::Unsupported)?;
-        let number = index as i32 + self.first_era_number();
-        Ok(EraDate { era, index, number, year: era.year_of_era(year) })
+        Ok(EraDate { era, index, number: self.era_number(index), year: era.year_of_era(year) })
     }
 
     fn is_before_turn(&self, fixed: i64) -> Result<bool> {
@@ -167,7 +166,11 @@ impl Calendar {
 
     /// A day's number in its era, counted in the direction that the era's years are.
     pub fn day_of_era(&self, fixed: i64) -> Result<i64> {
-        let era = self.era_of(fixed)?.era;
+        self.day_of(self.era_of(fixed)?.era, fixed)
+    }
+
+    /// The number that an era gives a day, or would if the day were in it.
+    pub fn day_of(&self, era: &Era, fixed: i64) -> Result<i64> {
         // A table may start long after year 1, and then the day of the era is unknown.
         let year_one = self.year(era.year_one).map_err(|_| Status::Unsupported)?;
         if era.counts_backward {
@@ -175,6 +178,11 @@ impl Calendar {
         }
         let turn = self.about.era_year_turn.map(|turn| (turn.day)(&year_one));
         Ok(fixed - era.first_day.or(turn).unwrap_or(year_one.start) + 1)
+    }
+
+    /// The number of the era at an index of `About::eras`.
+    pub fn era_number(&self, index: usize) -> i32 {
+        index as i32 + self.first_era_number()
     }
 
     fn first_era_number(&self) -> i32 {

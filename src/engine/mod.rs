@@ -13,6 +13,7 @@ mod eras;
 mod explain;
 pub mod fields;
 pub mod index;
+pub mod lanes;
 pub mod limits;
 mod month_codes;
 mod names;
@@ -35,7 +36,3 @@ pub use overlay::MonthStart;
 pub use rule::{MeanYear, MonthCount, Pace, Rule};
 pub use shortcut::{Formula, Shortcut};
 pub use year::{Month, Shape, Year};
-
-pub mod memo {
-    pub const WINDOW: crate::fixed::Span = crate::fixed::Span::gregorian_years(1880, 1881);
-}

@@ -13,11 +13,13 @@ impl About {
         if self.numbers_months_by_place { MonthCode::plain(position as u8 + 1) } else { code }
     }
 
-    /// The number of the plain month that takes a month's dates in a year that lacks it.
+    /// The number of the leap month, if any, whose dates go to the next month in a year that lacks it.
+    /// Those of any other go to its namesake.
     #[inline(always)]
-    pub fn stand_in_number(&self, code: MonthCode) -> u8 {
-        let is_paired =
-            code.leap && self.leap_place == LeapPlace::PairedWithNext { after: code.number };
-        code.number + u8::from(is_paired)
+    pub fn paired_leap_month(&self) -> Option<u8> {
+        match self.leap_place {
+            LeapPlace::PairedWithNext { after } => Some(after),
+            LeapPlace::AfterNamesake | LeapPlace::BeforeNamesake => None,
+        }
     }
 }

@@ -238,6 +238,7 @@ impl Month {
 
     /// The last day that is not numbered after `day`, or else the month's first.
     pub fn fixed_clamped(&self, day: DayNumber) -> i64 {
-        self.start + i64::from(self.numbers.clamped_offset(day, self.days.into()))
+        let days_so_far = self.numbers.days_until(day);
+        self.start + i64::from(days_so_far.clamp(1, self.days.into())) - 1
     }
 }

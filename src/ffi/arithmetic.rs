@@ -11,6 +11,7 @@ use super::conversion::{epact_date, epact_overflow, overflow_of};
 use super::status::{epact_error, epact_status};
 use crate::arithmetic::construct::{self, Loose};
 use crate::arithmetic::{Period, Unit, add, difference, indexed};
+use crate::engine::lanes::One;
 use crate::error::{Result, Status};
 
 /// An amount by which a date moves.
@@ -79,14 +80,16 @@ pub unsafe extern "C" fn epact_add(
             out,
             #[inline(always)]
             |about, index| {
-                indexed::add(
-                    about,
-                    index,
-                    fixed,
-                    count,
-                    unit_of(unit).ok()?,
-                    overflow_of(overflow).ok()?,
-                )
+                let (operands, overflow) =
+                    ([One::of(fixed)?, One::of(count)?], overflow_of(overflow).ok()?);
+                match unit {
+                    EPACT_UNIT_MONTHS => {
+                        indexed::add(about, index, operands, Unit::Months, overflow)
+                    }
+                    EPACT_UNIT_YEARS => indexed::add(about, index, operands, Unit::Years, overflow),
+                    EPACT_UNIT_DAYS => indexed::add(about, index, operands, Unit::Days, overflow),
+                    _ => None,
+                }
             },
             || in_full(calendar, fixed, count, unit, overflow, out),
         )
@@ -122,7 +125,14 @@ pub unsafe extern "C" fn epact_diff(
             calendar,
             out,
             #[inline(always)]
-            |about, index| indexed::difference(about, index, from, to, unit_of(unit).ok()?),
+            |about, index| {
+                let ends = [One::of(from)?, One::of(to)?];
+                match unit {
+                    EPACT_UNIT_MONTHS => indexed::difference(about, index, ends, Unit::Months),
+                    EPACT_UNIT_DAYS => indexed::difference(about, index, ends, Unit::Days),
+                    _ => None,
+                }
+            },
             || in_full(calendar, from, to, unit, out),
         )
     }

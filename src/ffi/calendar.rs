@@ -7,6 +7,7 @@ use super::pages;
 use super::status::{epact_error, epact_status};
 use crate::calendars;
 use crate::engine::index::Index;
+use crate::engine::lanes::One;
 use crate::engine::{About, Basis, Calendar, DayStart, Kind, WeekRule};
 use crate::error::{Result, Status};
 use crate::fixed::Weekday;
@@ -41,12 +42,12 @@ pub(super) unsafe fn ask<T>(
 }
 
 /// Like [`ask`], but first tries `quick`, which must not panic, on the quickest part of the index.
-/// `in_full` should be a function that is not inlined, with the export's own arguments.
+/// It should take only the commonest units, each as a constant. `in_full` should be a function that is not inlined, with the export's own arguments.
 #[inline(always)]
-pub(super) unsafe fn ask_quickly<T>(
+pub(super) unsafe fn ask_quickly(
     handle: *const epact_calendar,
-    out: *mut T,
-    quick: impl FnOnce(&About, Index) -> Option<T>,
+    out: *mut i64,
+    quick: impl FnOnce(&About, &Index<One>) -> Option<One>,
     in_full: impl FnOnce() -> epact_status,
 ) -> epact_status {
     let Ok(calendar) = (unsafe { calendar_of(handle) }) else { return in_full() };
@@ -54,7 +55,7 @@ pub(super) unsafe fn ask_quickly<T>(
         answer_quickly(
             out,
             #[inline(always)]
-            || quick(&calendar.about, calendar.quick_index()),
+            || quick(&calendar.about, &calendar.quick_index()?).map(i64::from),
             in_full,
         )
     }

@@ -18,10 +18,11 @@ use super::conversion::{epact_date, epact_overflow, overflow_of};
 use super::intervals::{epact_interval, interval_of};
 use super::parts::{epact_part, part_of};
 use super::status::epact_status;
-use crate::arithmetic::Interval;
+use crate::columns::arithmetic::{Operation, apply};
 use crate::columns::kernels::Kernel;
-use crate::columns::{self, Day, Outcome, arithmetic};
-use crate::engine::{Calendar, Date};
+use crate::columns::{self, Day, Source};
+use crate::engine::Date;
+use crate::error::Result;
 
 /// Stands for no day in a column of date32. It is INT32_MIN. Rounding, adding and differences refuse
 /// it as an input, and a result that date32 cannot hold is EPACT_ERROR_OUT_OF_RANGE.
@@ -85,7 +86,9 @@ pub unsafe extern "C" fn epact_get_part_column(
     out: *mut i64,
     first_failed: *mut usize,
 ) -> epact_status {
-    unsafe { parts(calendar, fixed, count, part, out, first_failed) }
+    unsafe {
+        each_day(calendar, (fixed, 0), count, part_of(part).map(Operation::Part), out, first_failed)
+    }
 }
 
 /// Likewise, from date32.
@@ -98,7 +101,9 @@ pub unsafe extern "C" fn epact_get_part_column_date32(
     out: *mut i64,
     first_failed: *mut usize,
 ) -> epact_status {
-    unsafe { parts(calendar, days, count, part, out, first_failed) }
+    unsafe {
+        each_day(calendar, (days, 0), count, part_of(part).map(Operation::Part), out, first_failed)
+    }
 }
 
 /// epact_floor for each day.
@@ -111,7 +116,16 @@ pub unsafe extern "C" fn epact_floor_column(
     out: *mut i64,
     first_failed: *mut usize,
 ) -> epact_status {
-    unsafe { round(calendar, fixed, count, (arithmetic::floor, interval), out, first_failed) }
+    unsafe {
+        each_day(
+            calendar,
+            (fixed, 0),
+            count,
+            interval_of(interval).map(Operation::Floor),
+            out,
+            first_failed,
+        )
+    }
 }
 
 /// Likewise, for date32.
@@ -124,7 +138,16 @@ pub unsafe extern "C" fn epact_floor_column_date32(
     out: *mut i32,
     first_failed: *mut usize,
 ) -> epact_status {
-    unsafe { round(calendar, days, count, (arithmetic::floor, interval), out, first_failed) }
+    unsafe {
+        each_day(
+            calendar,
+            (days, 0),
+            count,
+            interval_of(interval).map(Operation::Floor),
+            out,
+            first_failed,
+        )
+    }
 }
 
 /// epact_last_day for each day.
@@ -137,7 +160,16 @@ pub unsafe extern "C" fn epact_last_day_column(
     out: *mut i64,
     first_failed: *mut usize,
 ) -> epact_status {
-    unsafe { round(calendar, fixed, count, (arithmetic::last_day, interval), out, first_failed) }
+    unsafe {
+        each_day(
+            calendar,
+            (fixed, 0),
+            count,
+            interval_of(interval).map(Operation::LastDay),
+            out,
+            first_failed,
+        )
+    }
 }
 
 /// Likewise, for date32.
@@ -150,7 +182,16 @@ pub unsafe extern "C" fn epact_last_day_column_date32(
     out: *mut i32,
     first_failed: *mut usize,
 ) -> epact_status {
-    unsafe { round(calendar, days, count, (arithmetic::last_day, interval), out, first_failed) }
+    unsafe {
+        each_day(
+            calendar,
+            (days, 0),
+            count,
+            interval_of(interval).map(Operation::LastDay),
+            out,
+            first_failed,
+        )
+    }
 }
 
 /// epact_add for each day, with `amount` as its count.
@@ -165,7 +206,7 @@ pub unsafe extern "C" fn epact_add_column(
     out: *mut i64,
     first_failed: *mut usize,
 ) -> epact_status {
-    unsafe { add(calendar, fixed, count, (amount, unit, overflow), out, first_failed) }
+    unsafe { each_day(calendar, (fixed, amount), count, adding(unit, overflow), out, first_failed) }
 }
 
 /// Likewise, for date32.
@@ -180,7 +221,7 @@ pub unsafe extern "C" fn epact_add_column_date32(
     out: *mut i32,
     first_failed: *mut usize,
 ) -> epact_status {
-    unsafe { add(calendar, days, count, (amount, unit, overflow), out, first_failed) }
+    unsafe { each_day(calendar, (days, amount), count, adding(unit, overflow), out, first_failed) }
 }
 
 /// epact_add for each day, with the element of `amounts` beside it as its count.
@@ -195,7 +236,9 @@ pub unsafe extern "C" fn epact_add_each_column(
     out: *mut i64,
     first_failed: *mut usize,
 ) -> epact_status {
-    unsafe { add_each(calendar, fixed, count, (amounts, unit, overflow), out, first_failed) }
+    unsafe {
+        each_pair(calendar, (fixed, amounts), count, adding(unit, overflow), out, first_failed)
+    }
 }
 
 /// Likewise, for date32.
@@ -210,7 +253,9 @@ pub unsafe extern "C" fn epact_add_each_column_date32(
     out: *mut i32,
     first_failed: *mut usize,
 ) -> epact_status {
-    unsafe { add_each(calendar, days, count, (amounts, unit, overflow), out, first_failed) }
+    unsafe {
+        each_pair(calendar, (days, amounts), count, adding(unit, overflow), out, first_failed)
+    }
 }
 
 /// epact_diff for each pair of days.
@@ -224,7 +269,16 @@ pub unsafe extern "C" fn epact_diff_column(
     out: *mut i64,
     first_failed: *mut usize,
 ) -> epact_status {
-    unsafe { differences(calendar, (from, to), count, unit, out, first_failed) }
+    unsafe {
+        each_pair(
+            calendar,
+            (from, to),
+            count,
+            unit_of(unit).map(Operation::Difference),
+            out,
+            first_failed,
+        )
+    }
 }
 
 /// Likewise, from date32.
@@ -238,7 +292,16 @@ pub unsafe extern "C" fn epact_diff_column_date32(
     out: *mut i64,
     first_failed: *mut usize,
 ) -> epact_status {
-    unsafe { differences(calendar, (from, to), count, unit, out, first_failed) }
+    unsafe {
+        each_pair(
+            calendar,
+            (from, to),
+            count,
+            unit_of(unit).map(Operation::Difference),
+            out,
+            first_failed,
+        )
+    }
 }
 
 unsafe fn dates_from_days<D: Day>(
@@ -271,94 +334,51 @@ unsafe fn dates_to_days<D: Day>(
     })
 }
 
-unsafe fn parts<D: Day>(
+fn adding(unit: epact_unit, overflow: epact_overflow) -> Result<Operation> {
+    Ok(Operation::Add(unit_of(unit)?, overflow_of(overflow)?))
+}
+
+/// An operation whose second operand, if it has one, is the same for every day.
+unsafe fn each_day<D: Day, O: Day>(
     calendar: *const epact_calendar,
-    days: *const D,
+    (days, operand): (*const D, i64),
     count: usize,
-    part: epact_part,
-    out: *mut i64,
+    operation: Result<Operation>,
+    out: *mut O,
     first_failed: *mut usize,
 ) -> epact_status {
     guard(|| unsafe {
-        let (calendar, part) = (calendar_of(calendar)?, part_of(part)?);
+        let (calendar, operation) = (calendar_of(calendar)?, operation?);
         column(days, count, out, first_failed, |days, out| {
-            columns::days_to_numbers(days, out, |days, out| {
-                arithmetic::part(calendar, days, part, out)
-            })
+            apply(
+                calendar,
+                Kernel::best(),
+                operation,
+                [D::source(days), Source::Same(operand)],
+                O::sink(out),
+            )
         })
     })
 }
 
-type Rounding = fn(&Calendar, &[i64], Interval, &mut [i64]) -> Outcome;
-
-unsafe fn round<D: Day>(
+unsafe fn each_pair<D: Day, T: Day, O: Day>(
     calendar: *const epact_calendar,
-    days: *const D,
+    (days, operands): (*const D, *const T),
     count: usize,
-    (rounding, interval): (Rounding, epact_interval),
-    out: *mut D,
+    operation: Result<Operation>,
+    out: *mut O,
     first_failed: *mut usize,
 ) -> epact_status {
     guard(|| unsafe {
-        let (calendar, interval) = (calendar_of(calendar)?, interval_of(interval)?);
-        column(days, count, out, first_failed, |days, out| {
-            columns::days_to_days(days, out, |_, days, out| rounding(calendar, days, interval, out))
-        })
-    })
-}
-
-unsafe fn add<D: Day>(
-    calendar: *const epact_calendar,
-    days: *const D,
-    count: usize,
-    (amount, unit, overflow): (i64, epact_unit, epact_overflow),
-    out: *mut D,
-    first_failed: *mut usize,
-) -> epact_status {
-    guard(|| unsafe {
-        let (calendar, step) =
-            (calendar_of(calendar)?, (amount, unit_of(unit)?, overflow_of(overflow)?));
-        column(days, count, out, first_failed, |days, out| {
-            columns::days_to_days(days, out, |_, days, out| {
-                arithmetic::add(calendar, days, step, out)
-            })
-        })
-    })
-}
-
-unsafe fn add_each<D: Day>(
-    calendar: *const epact_calendar,
-    days: *const D,
-    count: usize,
-    (amounts, unit, overflow): (*const i64, epact_unit, epact_overflow),
-    out: *mut D,
-    first_failed: *mut usize,
-) -> epact_status {
-    guard(|| unsafe {
-        let (calendar, unit, overflow) =
-            (calendar_of(calendar)?, unit_of(unit)?, overflow_of(overflow)?);
-        paired_column(days, amounts, count, out, first_failed, |days, amounts, out| {
-            columns::days_to_days(days, out, |elements, days, out| {
-                arithmetic::add_each(calendar, days, (&amounts[elements], unit, overflow), out)
-            })
-        })
-    })
-}
-
-unsafe fn differences<D: Day>(
-    calendar: *const epact_calendar,
-    (from, to): (*const D, *const D),
-    count: usize,
-    unit: epact_unit,
-    out: *mut i64,
-    first_failed: *mut usize,
-) -> epact_status {
-    guard(|| unsafe {
-        let (calendar, unit) = (calendar_of(calendar)?, unit_of(unit)?);
-        paired_column(from, to, count, out, first_failed, |from, to, out| {
-            columns::day_pairs_to_numbers((from, to), out, |from, to, out| {
-                arithmetic::difference(calendar, from, to, unit, out)
-            })
+        let (calendar, operation) = (calendar_of(calendar)?, operation?);
+        paired_column(days, operands, count, out, first_failed, |days, operands, out| {
+            apply(
+                calendar,
+                Kernel::best(),
+                operation,
+                [D::source(days), T::source(operands)],
+                O::sink(out),
+            )
         })
     })
 }

@@ -79,7 +79,11 @@ pub unsafe extern "C" fn epact_date_to_fixed(
     ) -> epact_status {
         unsafe { ask(calendar, out, |calendar| calendar.fixed(read(date)?.into())) }
     }
-    let quick = || unsafe { calendar_of(calendar).ok()?.quick_fixed(read(date).ok()?.into()) };
+    let quick = || unsafe {
+        // Read field by field, the month and the day would only have to be joined again.
+        let [year, tail] = read(date.cast::<[u32; 2]>()).ok()?;
+        calendar_of(calendar).ok()?.quick_fixed(year as i32, u32::from_le(tail))
+    };
     unsafe { answer_quickly(out, quick, || in_full(calendar, date, out)) }
 }
 

@@ -6,6 +6,7 @@ use super::boundary::*;
 use super::calendar::{ask, ask_quickly, epact_calendar};
 use super::status::{epact_error, epact_status};
 use crate::arithmetic::{Interval, indexed, intervals};
+use crate::engine::lanes::One;
 use crate::error::{Result, Status};
 use crate::fixed::Weekday;
 
@@ -81,7 +82,15 @@ pub unsafe extern "C" fn epact_floor(
             calendar,
             out,
             #[inline(always)]
-            |about, index| indexed::floor(about, index, fixed, interval_of(interval).ok()?),
+            |about, index| match interval {
+                EPACT_INTERVAL_MONTH => {
+                    indexed::floor(about, index, One::of(fixed)?, Interval::Month)
+                }
+                EPACT_INTERVAL_YEAR => {
+                    indexed::floor(about, index, One::of(fixed)?, Interval::Year)
+                }
+                _ => None,
+            },
             || in_full(calendar, fixed, interval, out),
         )
     }

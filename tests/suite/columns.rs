@@ -2,9 +2,11 @@
 
 use std::ptr::{null, null_mut};
 
+use epact::arithmetic::{Interval, Part, Unit};
+use epact::columns::arithmetic::{Operation, apply};
 use epact::columns::kernels::Kernel;
-use epact::columns::{dates_from_days, dates_to_days};
-use epact::engine::Date;
+use epact::columns::{Sink, Source, dates_from_days, dates_to_days};
+use epact::engine::{Date, Overflow};
 use epact::fixed::{NEAR_DAYS, NEAR_JULIAN_ORIGIN, NEAR_ORIGIN};
 
 use crate::invariants::{calendars, random_day};
@@ -31,7 +33,9 @@ fn columns_equal_single_calls() {
     let mut random = Random(4);
     for calendar in calendars() {
         let handle = calendar.0;
-        let centres = [0; 4].map(|_| random_day(&calendar, &mut random));
+        // One place is anywhere, and the others are where the index is.
+        let mut centres = [0, day(1, 1, 1), day(1873, 1, 1), day(2019, 5, 1)];
+        centres[0] = random_day(&calendar, &mut random);
         let mut days: Vec<i64> =
             (0..301).map(|at| centres[at % 4] + random.between(-200, 200)).collect();
         (days[260], days[290]) = (i64::MIN, (1 << 32) + 1);
@@ -337,5 +341,35 @@ fn the_core_formula_is_exact_over_its_whole_domain() {
         } else {
             (year + month / 12, month % 12 + 1, 1)
         };
+    }
+}
+
+/// Processors without AVX2 take another path, which nothing else would run here.
+#[test]
+fn arithmetic_is_the_same_on_every_instruction_set() {
+    let days: Vec<i64> = (0..100).map(|at| 739_000 + 7 * at).chain([i64::MAX, 0]).collect();
+    let operations = [
+        Operation::Floor(Interval::Quarter),
+        Operation::LastDay(Interval::Month),
+        Operation::Add(Unit::Years, Overflow::Clamp),
+        Operation::Difference(Unit::Months),
+        Operation::Part(Part::Week),
+        Operation::Part(Part::YearOfEra),
+    ];
+    for (id, operation) in ["hebrew", "tibetan", "myanmar"]
+        .into_iter()
+        .flat_map(|id| operations.map(|each| (id, each)))
+    {
+        let calendar = epact::calendars::find(id).unwrap();
+        let run = |calendar, kernel| {
+            let (mut out, sources) =
+                (vec![0; days.len()], [Source::Numbers(&days), Source::Same(3)]);
+            (apply(calendar, kernel, operation, sources, Sink::Numbers(&mut out)), out)
+        };
+        let plain = calendar.clone().without_index();
+        let expected = run(&plain, Kernel::PORTABLE);
+        for kernel in Kernel::available().flat_map(|kernel| [kernel; 2]) {
+            assert_eq!(run(calendar, kernel), expected, "{id} {kernel:?}");
+        }
     }
 }

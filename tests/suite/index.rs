@@ -105,7 +105,8 @@ fn nearly_every_day_is_found_in_the_index() {
                 continue;
             }
             days.clone().step_by(9).for_each(|fixed| assert!(calendar.date_by_rule(fixed).is_ok()));
-            let missed = days.filter(|&fixed| calendar.index().date(fixed).is_none()).count();
+            let missed =
+                days.filter(|&fixed| calendar.look_up(|index| index.date(fixed)).is_none()).count();
             assert!(missed < 30, "{} misses {missed} days of {year}", handle.id());
         }
     }

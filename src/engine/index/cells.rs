@@ -1,6 +1,14 @@
 //! How months and years are packed into the index. A word that is zero has not been filled.
 
 use crate::engine::MonthCode;
+use crate::engine::lanes::Lanes;
+
+/// A month's code and a day's number are each held as in `Date::tail`: the number in one byte, and
+/// its leap flag in the next.
+pub const LEAP: i32 = 1 << 8;
+pub const NUMBER: i32 = LEAP - 1;
+
+const FIVE_BITS: i32 = 31;
 
 /// A month. Cells sort by their starts, so a day can be compared with one as it is.
 ///
@@ -11,153 +19,155 @@ use crate::engine::MonthCode;
 ///
 /// `plain` says that the days simply count up from 1. After the last month of a year comes a cell with
 /// only a start, until the next year is filled.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct MonthCell(pub u32);
+#[derive(Clone, Copy)]
+pub struct MonthCell<L>(pub L);
 
-impl MonthCell {
-    const START_SHIFT: u32 = 10;
-    const PLAIN: u32 = 1 << 9;
-    const LEAP_SHIFT: u32 = 8;
-    const QUARTER_SHIFT: u32 = 5;
-    const NUMBER: u32 = 31;
+const START_SHIFT: i32 = 10;
+const PLAIN: i32 = 1 << 9;
+const QUARTER_SHIFT: i32 = 5;
 
-    /// Starts are less than this.
-    pub const DAYS: u64 = 1 << (32 - Self::START_SHIFT);
+/// Starts are less than this.
+pub const DAYS: i32 = 1 << (32 - START_SHIFT);
 
-    pub fn new(start: u32, code: MonthCode, quarter: u8, is_plain: bool) -> Self {
-        let plain = if is_plain { Self::PLAIN } else { 0 };
-        let quarter = u32::from(quarter - 1) << Self::QUARTER_SHIFT;
-        Self(Self::start_only(start).0 | plain | quarter | Self::bits_of(code))
-    }
+pub fn month_word(start: i32, code: MonthCode, quarter: u8, is_plain: bool) -> u32 {
+    let flags = (i32::from(is_plain) * PLAIN) | (i32::from(code.leap) * LEAP);
+    start_word(start)
+        | (flags | i32::from(quarter - 1) << QUARTER_SHIFT | i32::from(code.number)) as u32
+}
 
-    pub fn start_only(start: u32) -> Self {
-        Self(start << Self::START_SHIFT)
-    }
+pub fn start_word(start: i32) -> u32 {
+    (start as u32) << START_SHIFT
+}
 
+impl<L: Lanes> MonthCell<L> {
     /// Not below the cell of any month that has begun by `day`, and below that of any other.
     #[inline(always)]
-    pub fn after_all_begun_by(day: u32) -> Self {
-        Self((day << Self::START_SHIFT) + ((1 << Self::START_SHIFT) - 1))
+    pub fn after_all_begun_by(day: L) -> L {
+        (day << START_SHIFT) | ((1 << START_SHIFT) - 1)
     }
 
     #[inline(always)]
-    pub fn start(self) -> u32 {
-        self.0 >> Self::START_SHIFT
+    pub fn is_filled(self) -> L::Mask {
+        self.0.has(FIVE_BITS)
     }
 
     #[inline(always)]
-    pub fn is_plain(self) -> bool {
-        self.0 & Self::PLAIN != 0
+    pub fn start(self) -> L {
+        self.0 >> START_SHIFT
     }
 
     #[inline(always)]
-    pub fn number(self) -> u32 {
-        self.0 & Self::NUMBER
+    pub fn is_plain(self) -> L::Mask {
+        self.0.has(PLAIN)
+    }
+
+    #[inline(always)]
+    pub fn number(self) -> L {
+        self.0 & FIVE_BITS
+    }
+
+    #[inline(always)]
+    pub fn code(self) -> L {
+        self.0 & (LEAP | FIVE_BITS)
     }
 
     /// 0 to 3.
     #[inline(always)]
-    pub fn quarters_before(self) -> u32 {
-        self.0 >> Self::QUARTER_SHIFT & 3
-    }
-
-    /// The number and the leap flag, each in a byte, as they are in `Date::tail`.
-    #[inline(always)]
-    pub fn code_bits(self) -> u32 {
-        self.0 & (1 << Self::LEAP_SHIFT | Self::NUMBER)
-    }
-
-    #[inline(always)]
-    pub fn bits_of(code: MonthCode) -> u32 {
-        u32::from(code.number) | u32::from(code.leap) << Self::LEAP_SHIFT
-    }
-
-    #[inline(always)]
-    pub fn code(self) -> MonthCode {
-        MonthCode { number: self.number() as u8, leap: self.code_bits() >> Self::LEAP_SHIFT != 0 }
+    pub fn quarters_before(self) -> L {
+        (self.0 >> QUARTER_SHIFT) & 3
     }
 }
 
-/// Where a year's months are.
+/// A year, in two words. The first says where its months are.
 ///
 /// ```text
-///  31                             8     7        6      5                 0
-/// | the place of its first month  | is leap | is simple | leap month's position |
+///  31                          8    7       6          5        4           0
+/// | the place of its first month | long | simple | leap first | leap position |
 /// ```
 ///
-/// In a simple year the numbers count up from 1, with at most one leap month among them, so that a
-/// month's position follows from its code.
-#[derive(Clone, Copy, Debug)]
-pub struct YearCell(pub u32);
+/// `long` is for a leap year. In a `simple` year the numbers count up from 1, with at most one leap
+/// month among them, so that a month's position follows from its code. `leap first` says that the
+/// leap month comes before its namesake.
+///
+/// The second says how many of its months have passed at the end of each quarter, and how many of its
+/// days when the year of its era turns.
+///
+/// ```text
+///  31      20 19    15 14   10 9      5 4     0
+/// | era turn | fourth | third | second | first |
+/// ```
+#[derive(Clone, Copy)]
+pub struct YearCell<L>(pub [L; 2]);
 
-impl YearCell {
-    const FIRST_SHIFT: u32 = 8;
-    const LEAP: u32 = 1 << 7;
-    const SIMPLE: u32 = 1 << 6;
-    const NO_LEAP_MONTH: u32 = 63;
+const FIRST_SHIFT: i32 = 8;
+const LONG: i32 = 1 << 7;
+const SIMPLE: i32 = 1 << 6;
+const LEAP_FIRST_SHIFT: i32 = 5;
+const NO_LEAP_MONTH: i32 = FIVE_BITS;
 
-    pub fn new(first: usize, is_leap: bool, codes: impl Iterator<Item = MonthCode>) -> Self {
-        let (mut leap_position, mut is_simple, mut plain_months) = (Self::NO_LEAP_MONTH, true, 0);
-        for (code, position) in codes.zip(0..) {
-            if code.leap {
-                is_simple &= leap_position == Self::NO_LEAP_MONTH;
-                leap_position = position;
-            } else {
-                plain_months += 1;
-                is_simple &= code.number == plain_months;
-            }
+pub fn year_word(first: usize, is_long: bool, codes: impl Iterator<Item = MonthCode>) -> u32 {
+    let (mut leap, mut is_simple, mut plain_months) = (NO_LEAP_MONTH, true, 0);
+    for (code, position) in codes.zip(0..) {
+        if code.leap {
+            let is_first = code.number == plain_months + 1;
+            is_simple &= leap == NO_LEAP_MONTH && (is_first || code.number == plain_months);
+            leap = position | i32::from(is_first) << LEAP_FIRST_SHIFT;
+        } else {
+            plain_months += 1;
+            is_simple &= code.number == plain_months;
         }
-        let flags = (u32::from(is_leap) * Self::LEAP) | (u32::from(is_simple) * Self::SIMPLE);
-        Self((first as u32) << Self::FIRST_SHIFT | flags | leap_position)
     }
-
-    #[inline(always)]
-    pub fn first(self) -> usize {
-        (self.0 >> Self::FIRST_SHIFT) as usize
-    }
-
-    #[inline(always)]
-    pub fn is_leap(self) -> bool {
-        self.0 & Self::LEAP != 0
-    }
-
-    #[inline(always)]
-    pub fn is_simple(self) -> bool {
-        self.0 & Self::SIMPLE != 0
-    }
-
-    /// The position of a simple year's leap month.
-    #[inline(always)]
-    pub fn leap_position(self) -> Option<usize> {
-        let position = self.0 & Self::NO_LEAP_MONTH;
-        (position != Self::NO_LEAP_MONTH).then_some(position as usize)
-    }
-
-    /// The only position at which a simple year could have the plain month with a number.
-    #[inline(always)]
-    pub fn plain_position(self, number: u8) -> usize {
-        let before = u32::from(number).wrapping_sub(1) & MonthCell::NUMBER;
-        (before + u32::from(before >= self.0 & Self::NO_LEAP_MONTH)) as usize
-    }
+    let flags = (i32::from(is_long) * LONG) | (i32::from(is_simple) * SIMPLE);
+    (first as u32) << FIRST_SHIFT | (flags | leap) as u32
 }
 
-/// How many of a year's months have passed at the end of each quarter.
-///
-/// ```text
-///  31    24 23   16 15     8 7     0
-/// | fourth | third | second | first |
-/// ```
-#[derive(Clone, Copy, Debug)]
-pub struct QuarterCell(pub u32);
+pub fn division_word(quarter_ends: [u32; 4], era_turn: u32) -> u32 {
+    quarter_ends.iter().rfold(era_turn, |word, end| word << 5 | end)
+}
 
-impl QuarterCell {
-    pub fn new(ends: [u8; 4]) -> Self {
-        Self(u32::from_le_bytes(ends))
+impl<L: Lanes> YearCell<L> {
+    #[inline(always)]
+    pub fn first(self) -> L {
+        self.0[0] >> FIRST_SHIFT
+    }
+
+    #[inline(always)]
+    pub fn is_long(self) -> L::Mask {
+        self.0[0].has(LONG)
+    }
+
+    #[inline(always)]
+    pub fn is_simple(self) -> L::Mask {
+        self.0[0].has(SIMPLE)
+    }
+
+    /// The position of a simple year's leap month, or else one that is after every month.
+    #[inline(always)]
+    fn leap_position(self) -> L {
+        self.0[0] & FIVE_BITS
+    }
+
+    /// The code of a simple year's leap month, or else one that no month has.
+    #[inline(always)]
+    pub fn leap_code(self) -> L {
+        self.leap_position() + ((self.0[0] >> LEAP_FIRST_SHIFT) & 1) + LEAP
+    }
+
+    /// The only place at which a simple year could have the month with a code.
+    #[inline(always)]
+    pub fn place_of(self, code: L) -> L {
+        let plain = code - L::count(!self.leap_position().is_less(code));
+        self.first() + L::select(code.has(LEAP), self.leap_position(), plain)
     }
 
     /// How many months the first `quarters`, 0 to 4, hold.
     #[inline(always)]
-    pub fn months_in(self, quarters: u32) -> usize {
-        usize::from((u64::from(self.0) << 8 >> (8 * quarters)) as u8)
+    pub fn months_in(self, quarters: L) -> L {
+        (self.0[1] << 5).shifted_down((quarters << 2) + quarters) & FIVE_BITS
+    }
+
+    #[inline(always)]
+    pub fn era_turn(self) -> L {
+        self.0[1] >> 20
     }
 }

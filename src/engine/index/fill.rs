@@ -1,21 +1,20 @@
 //! Entering a rule's answers in the index.
 
-use std::sync::atomic::Ordering::{Relaxed, Release};
+use std::sync::atomic::Ordering::{Acquire, Release};
 
-use super::cells::{MonthCell, QuarterCell, YearCell};
+use super::cells::{self, YearCell};
 use super::scale::{Anchor, Scale};
 use super::tables::Tables;
-use crate::engine::{About, DayNumbering, DayNumbers, Month, Rule, Year};
+use crate::engine::lanes::One;
+use crate::engine::{About, DayNumbering, DayNumbers, Month, MonthCode, Rule, Year};
 
 impl Tables<'_> {
-    /// Draws the lines, if that has not been done, so that a copy of them stays good.
-    pub fn prepare(self, rule: &dyn Rule, about: &About) {
-        if !self.is_empty()
-            && !Scale::load(self.header).is_set()
-            && let Some(anchor) = Anchor::of(rule, about.range)
-        {
-            anchor.scale.store(self.header);
-        }
+    /// The place of a year's first month, if the year has been entered.
+    fn first_place(self, number: i32) -> Option<usize> {
+        let place =
+            usize::try_from(number.checked_sub(Scale::load(self.header)?.first_year)?).ok()?;
+        let word = self.years.get(2 * place)?.load(Acquire);
+        (word != 0).then(|| YearCell([One(word as i32); 2]).first().0 as usize)
     }
 
     /// Enters a year, unless it is there or has no place. Only years that are wholly in range are
@@ -23,7 +22,7 @@ impl Tables<'_> {
     #[inline]
     pub fn remember(self, rule: &dyn Rule, about: &About, year: &Year) {
         let is_wanted = super::WINDOW.contains(year.start) && !self.is_empty();
-        if is_wanted && self.index().year_cell(year.number).is_none() {
+        if is_wanted && self.first_place(year.number).is_none() {
             self.fill(rule, about, year);
         }
     }
@@ -31,8 +30,7 @@ impl Tables<'_> {
     #[cold]
     fn fill(self, rule: &dyn Rule, about: &About, year: &Year) -> Option<()> {
         let count = year.months();
-        // With a second month, a filled cell after a year's first shows that the first is complete.
-        if count < 2 || year.start < about.range.first || year.end() - 1 > about.range.last {
+        if year.start < about.range.first || year.end() - 1 > about.range.last {
             return None;
         }
         let anchor = Anchor::of(rule, about.range)?;
@@ -43,33 +41,40 @@ impl Tables<'_> {
         };
         let first = place(year.number, year.start)?;
         let year_place = usize::try_from(year.number - scale.first_year).ok()?;
-        let [year_cell, quarter_cell] = self.years.get(year_place)?;
-        let cells = self.months.get(first..=first + count)?;
-        let starts = [year.start, year.end()].map(|day| (day - scale.origin) as u64);
-        let fits = first > 2
-            && starts.iter().all(|start| (1..MonthCell::DAYS).contains(start))
+        let [year_cell, division_cell] = self.years.get(2 * year_place..)?.first_chunk()?;
+        let months = self.months.get(first..=first + count)?;
+        let start = |position| year.month_start(position) - i64::from(scale.origin);
+        let is_estimated = |(code, place): (MonthCode, i32)| {
+            scale.year_place(One(place), One(code.number.into())).0 as usize == year_place
+        };
+        // A fetch from past the end of a table relies on the first places staying empty.
+        let fits = year_place > 1
+            && first > 3
+            && start(0) > 0
+            && start(count) < cells::DAYS.into()
             && place(year.number + 1, year.end()) == Some(first + count)
-            && (year.codes().zip(first..))
-                .all(|(code, place)| scale.year_place(place, code.number.into()) == year_place);
+            && year.codes().zip(first as i32..).all(is_estimated);
         if !fits {
             return None;
         }
 
         scale.store(self.header);
         let quarter_end = |quarter| {
-            year.codes().take_while(|&code| about.quarter_of(code) <= quarter).count() as u8
+            year.codes().take_while(|&code| about.quarter_of(code) <= quarter).count() as u32
         };
-        quarter_cell.store(QuarterCell::new([1, 2, 3, 4].map(quarter_end)).0, Relaxed);
-        year_cell.store(YearCell::new(first, rule.is_leap(year), year.codes()).0, Relaxed);
-        let start = |position| (year.month_start(position) - scale.origin) as u32;
+        let era_turn = about.era_year_turn.map_or(0, |turn| (turn.day)(year) - year.start);
+        let era_turn = era_turn.clamp(0, year.days().into()) as u32;
+        division_cell.store(cells::division_word([1, 2, 3, 4].map(quarter_end), era_turn), Release);
+        year_cell.store(cells::year_word(first, rule.is_leap(year), year.codes()), Release);
         for (position, code) in year.codes().enumerate() {
             // Lunar days are slow to work out, so they wait until they are asked for.
             let is_plain = about.day_numbering == DayNumbering::Plain
                 && rule.day_numbers(year, position) == DayNumbers::REGULAR;
-            let cell = MonthCell::new(start(position), code, about.quarter_of(code), is_plain);
-            cells[position].store(cell.0, Release);
+            let cell =
+                cells::month_word(start(position) as i32, code, about.quarter_of(code), is_plain);
+            months[position].store(cell, Release);
         }
-        cells[count].fetch_or(MonthCell::start_only(start(count)).0, Release);
+        months[count].fetch_or(cells::start_word(start(count) as i32), Release);
         Some(())
     }
 
@@ -77,14 +82,14 @@ impl Tables<'_> {
     #[inline]
     pub fn remember_day_numbers(self, month: &Month) {
         if !self.numbers.is_empty()
-            && let Some(year) = self.index().year_cell(month.year)
-            && let Some(cells) = self.numbers.get(year.first() + month.position)
-            && cells.iter().any(|cell| cell.load(Relaxed) == 0)
+            && let Some(first) = self.first_place(month.year)
+            && let place = 2 * (first + month.position)
+            && let Some([skipped, repeated]) = self.numbers.get(place..place + 2)
+            && repeated.load(Acquire) == 0
         {
-            cells
-                .iter()
-                .zip(month.numbers.pack())
-                .for_each(|(cell, word)| cell.store(word, Relaxed));
+            let words = month.numbers.pack();
+            skipped.store(words[0], Release);
+            repeated.store(words[1], Release);
         }
     }
 }

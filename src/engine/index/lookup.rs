@@ -1,269 +1,191 @@
-//! Reading the index. Nothing here can panic, and `None` means only that the rule must be asked.
+//! Reading the index, in [`Lanes`]. Nothing here can panic.
 
+use std::cell::Cell;
 use std::sync::atomic::AtomicU32;
-use std::sync::atomic::Ordering::{Acquire, Relaxed};
 
-use super::cells::{MonthCell, QuarterCell, YearCell};
+use super::cells::{DAYS, LEAP, MonthCell, NUMBER, YearCell};
 use super::scale::Scale;
 use super::tables::Tables;
-use crate::engine::{Date, DayNumber, DayNumbers, Month, MonthCode};
-use crate::fixed::Span;
+use crate::engine::Overflow;
+use crate::engine::day_numbers::LunarDays;
+use crate::engine::lanes::Lanes;
 
-/// The tables, with a copy of their scale that a loop can keep in registers.
-#[derive(Clone, Copy)]
-pub struct Index<'a> {
-    tables: Tables<'a>,
+/// The tables, a copy of their scale, and which lanes they have answered so far.
+///
+/// `None` means that no lane can be answered, and so that the rule must be asked.
+pub struct Index<'a, L: Lanes> {
+    tables: &'a Tables<'a>,
+    /// Those of `tables`, or none for a lookup that leaves out lunar days.
+    numbers: &'a [AtomicU32],
     scale: Scale,
+    known: Cell<L::Mask>,
 }
 
 #[derive(Clone, Copy)]
-pub struct IndexedMonth {
+pub struct Months<L> {
     /// Consecutive months have consecutive places.
-    pub place: usize,
-    cell: MonthCell,
-    next: MonthCell,
+    pub place: L,
+    pub cell: MonthCell<L>,
+    pub first_day: L,
+    pub days: L,
 }
 
-#[derive(Clone, Copy)]
-pub struct IndexedDay {
-    pub month: IndexedMonth,
-    /// How many days after the month's first it is.
-    pub offset: u32,
-}
-
-impl IndexedMonth {
+impl Tables<'_> {
+    /// None until the first year is filled.
     #[inline(always)]
-    pub fn days(self) -> u32 {
-        self.next.start().wrapping_sub(self.cell.start())
-    }
-
-    #[inline(always)]
-    pub fn code(self) -> MonthCode {
-        self.cell.code()
-    }
-
-    /// 1 to 4.
-    #[inline(always)]
-    pub fn quarter(self) -> u32 {
-        self.cell.quarters_before() + 1
-    }
-
-    /// Whether its days simply count up from 1.
-    #[inline(always)]
-    pub fn is_plain(self) -> bool {
-        self.cell.is_plain()
+    pub fn index<L: Lanes>(&self) -> Option<Index<'_, L>> {
+        let (scale, known) = (Scale::load(self.header)?, Cell::new(L::everywhere(true)));
+        Some(Index { tables: self, numbers: self.numbers, scale, known })
     }
 }
 
-impl<'a> Tables<'a> {
-    #[inline(always)]
-    pub fn index(self) -> Index<'a> {
-        Index { tables: self, scale: Scale::load(self.header) }
-    }
-}
-
-/// A cell and the next. The next is read first: once it is filled, this one is complete.
-#[inline(always)]
-fn neighbours(cell: &AtomicU32, next: &AtomicU32) -> (MonthCell, MonthCell) {
-    let next = MonthCell(next.load(Acquire));
-    (MonthCell(cell.load(Relaxed)), next)
-}
-
-#[inline(always)]
-fn filled(cell: &AtomicU32) -> Option<u32> {
-    Some(cell.load(Relaxed)).filter(|&word| word != 0)
-}
-
-impl Index<'_> {
-    pub fn has_day_numbers(self) -> bool {
-        !self.tables.numbers.is_empty()
-    }
-
-    /// Code that is inlined after this has nothing left in it about lunar days.
+impl<L: Lanes> Index<'_, L> {
+    /// Code that is inlined after this has nothing left in it about lunar days, and misses them.
     #[inline(always)]
     pub fn without_day_numbers(self) -> Self {
-        Self { tables: Tables { numbers: &[], ..self.tables }, ..self }
+        Self { numbers: &[], ..self }
+    }
+
+    /// Gives up the lanes in which something does not hold. A single lane stops at once. Of many,
+    /// those that are given up carry on with meaningless numbers.
+    #[inline(always)]
+    pub fn require(&self, holds: L::Mask) -> Option<()> {
+        if L::COUNT == 1 {
+            return if L::bits(holds) == 0 { None } else { Some(()) };
+        }
+        self.known.set(self.known.get() & holds);
+        Some(())
+    }
+
+    /// A bit for each lane that has not been given up. All lanes then start afresh.
+    #[inline(always)]
+    pub fn take_known(&self) -> u32 {
+        L::bits(self.known.replace(L::everywhere(true)))
+    }
+
+    /// The month that holds each day.
+    #[inline(always)]
+    pub fn months_of(&self, days: L) -> Option<Months<L>> {
+        let elapsed = days - self.scale.origin;
+        self.require(!elapsed.has(-DAYS))?;
+        let estimate = self.scale.estimate_month(elapsed);
+        let [first, second, third] = estimate.fetch(self.tables.months)?;
+        let key = MonthCell::after_all_begun_by(elapsed);
+        let is_later = !key.is_below(second);
+        let (cell, next) = (L::select(is_later, second, first), L::select(is_later, third, second));
+        self.require(!key.is_below(cell))?;
+        self.require(key.is_below(next))?;
+        self.months(estimate + L::count(is_later), [cell, next])
     }
 
     #[inline(always)]
-    pub fn day(self, fixed: i64) -> Option<IndexedDay> {
-        let days = fixed.wrapping_sub(self.scale.origin) as u64;
-        if days >= MonthCell::DAYS {
-            return None;
-        }
-        let estimate = self.scale.estimate_month(days);
-        let cells = self.tables.months.get(estimate..estimate + 3)?;
-        let key = MonthCell::after_all_begun_by(days as u32);
-        let step = usize::from(MonthCell(cells[1].load(Relaxed)) <= key);
-        let (cell, next) = neighbours(&cells[step], &cells[step + 1]);
-        // Subtracting makes an empty cell the largest.
-        (cell.0.wrapping_sub(1) < key.0 && key < next).then(|| IndexedDay {
-            month: IndexedMonth { place: estimate + step, cell, next },
-            offset: days as u32 - cell.start(),
+    pub fn months_at(&self, place: L) -> Option<Months<L>> {
+        let [cell, next] = place.fetch(self.tables.months)?;
+        self.require(!next.is(0))?;
+        self.months(place, [cell, next])
+    }
+
+    #[inline(always)]
+    fn months(&self, place: L, [cell, next]: [L; 2]) -> Option<Months<L>> {
+        let (cell, next) = (MonthCell(cell), MonthCell(next));
+        self.require(cell.is_filled())?;
+        Some(Months {
+            place,
+            cell,
+            first_day: cell.start() + self.scale.origin,
+            days: next.start() - cell.start(),
         })
     }
 
+    /// The month of each year that has a code. For a leap month that the year lacks, the one with the
+    /// code `stand_in` is given, if there is such a code.
     #[inline(always)]
-    fn month_at(self, place: usize) -> Option<IndexedMonth> {
-        let [cell, next] = self.tables.months.get(place..)?.first_chunk()?;
-        let (cell, next) = neighbours(cell, next);
-        (cell.0 != 0 && next.0 != 0).then_some(IndexedMonth { place, cell, next })
+    pub fn months_named(&self, year: L, mut code: L, stand_in: Option<L>) -> Option<Months<L>> {
+        let place = year - self.scale.first_year;
+        self.require(!place.has(-DAYS))?;
+        let [word] = (place << 1).fetch(self.tables.years)?;
+        let year = YearCell([word; 2]);
+        self.require(year.is_simple())?;
+        let is_missing = code.has(LEAP) & !code.equals(year.leap_code());
+        match stand_in {
+            Some(stand_in) => code = L::select(is_missing, stand_in, code),
+            None => self.require(!is_missing)?,
+        }
+        let months = self.months_at(year.place_of(code))?;
+        self.require(months.cell.code().equals(code))?;
+        Some(months)
     }
 
     #[inline(always)]
-    pub fn month_after(self, month: IndexedMonth, count: i64) -> Option<IndexedMonth> {
-        self.month_at(usize::try_from((month.place as u64).wrapping_add(count as u64)).ok()?)
+    fn year_place(&self, months: Months<L>) -> L {
+        self.scale.year_place(months.place, months.cell.number())
     }
 
     #[inline(always)]
-    pub fn first_day(self, month: IndexedMonth) -> i64 {
-        self.scale.origin + i64::from(month.cell.start())
+    pub fn year_numbers(&self, months: Months<L>) -> L {
+        self.year_place(months) + self.scale.first_year
+    }
+
+    /// A year's cells are filled before its months', so a month that was found has them.
+    #[inline(always)]
+    pub fn years_of(&self, months: Months<L>) -> Option<YearCell<L>> {
+        Some(YearCell((self.year_place(months) << 1).fetch(self.tables.years)?))
+    }
+
+    /// The first day after so many months of each year.
+    #[inline(always)]
+    pub fn after_months(&self, year: YearCell<L>, months: L) -> Option<L> {
+        let [cell] = (year.first() + months).fetch(self.tables.months)?;
+        self.require(!cell.is(0))?;
+        Some(MonthCell(cell).start() + self.scale.origin)
     }
 
     #[inline(always)]
-    pub fn month_span(self, month: IndexedMonth) -> Span {
-        let last = self.scale.origin + i64::from(month.next.start()) - 1;
-        Span { first: self.first_day(month), last }
+    pub fn year_starts(&self, year: YearCell<L>) -> Option<L> {
+        self.after_months(year, L::all(0))
     }
 
+    /// The first day of the next year.
     #[inline(always)]
-    fn year_place(self, month: IndexedMonth) -> usize {
-        self.scale.year_place(month.place, month.cell.number())
+    pub fn year_ends(&self, year: YearCell<L>) -> Option<L> {
+        self.after_months(year, year.months_in(L::all(4)))
     }
 
+    /// How each month numbers its days, or else `Some(None)` if they simply count up.
     #[inline(always)]
-    pub fn year_number(self, month: IndexedMonth) -> i32 {
-        self.scale.first_year.wrapping_add(self.year_place(month) as i32)
+    pub(super) fn lunar_days(&self, months: Months<L>) -> Option<Option<LunarDays<L>>> {
+        if self.numbers.is_empty() {
+            self.require(months.cell.is_plain())?;
+            return Some(None);
+        }
+        let words = (months.place << 1).fetch(self.numbers)?;
+        self.require(!words[0].is(0) & !words[1].is(0))?;
+        Some(Some(LunarDays::unpack(words)))
     }
 
+    /// The number and leap flag that each day has in the month that holds it.
     #[inline(always)]
-    pub(super) fn year_cell(self, number: i32) -> Option<YearCell> {
-        let place = number.wrapping_sub(self.scale.first_year) as u32;
-        filled(&self.tables.years.get(place as usize)?[0]).map(YearCell)
+    pub fn day_numbers(&self, days: L, months: Months<L>) -> Option<L> {
+        let offset = days - months.first_day;
+        let Some(lunar_days) = self.lunar_days(months)? else { return Some(offset + 1) };
+        let (number, is_leap, is_right) = lunar_days.nearby_number_at(offset);
+        self.require(is_right)?;
+        Some(number | (L::count(is_leap) * LEAP))
     }
 
+    /// The day of each month that has a number and leap flag.
     #[inline(always)]
-    fn year_cell_of(self, month: IndexedMonth) -> Option<YearCell> {
-        filled(&self.tables.years.get(self.year_place(month))?[0]).map(YearCell)
-    }
-
-    #[inline(always)]
-    fn months_in_quarters(self, month: IndexedMonth, quarters: u32) -> Option<usize> {
-        let cell = filled(&self.tables.years.get(self.year_place(month))?[1])?;
-        Some(QuarterCell(cell).months_in(quarters))
-    }
-
-    /// Its place in its year, counted from 0.
-    #[inline(always)]
-    pub fn position(self, month: IndexedMonth) -> Option<usize> {
-        Some(month.place.wrapping_sub(self.year_cell_of(month)?.first()))
-    }
-
-    #[inline(always)]
-    pub fn months_in_year(self, month: IndexedMonth) -> Option<usize> {
-        self.months_in_quarters(month, 4)
-    }
-
-    #[inline(always)]
-    pub fn is_in_leap_year(self, month: IndexedMonth) -> Option<bool> {
-        self.year_cell_of(month).map(YearCell::is_leap)
-    }
-
-    /// The first day of a month's year.
-    #[inline(always)]
-    pub fn year_start(self, month: IndexedMonth) -> Option<i64> {
-        self.start_at(self.year_cell_of(month)?.first())
-    }
-
-    /// The first day after so many quarters, 0 to 4, of a month's year.
-    #[inline(always)]
-    pub fn after_quarters(self, month: IndexedMonth, quarters: u32) -> Option<i64> {
-        self.start_at(self.year_cell_of(month)?.first() + self.months_in_quarters(month, quarters)?)
-    }
-
-    #[inline(always)]
-    fn start_at(self, place: usize) -> Option<i64> {
-        let cell = MonthCell(filled(self.tables.months.get(place)?)?);
-        Some(self.scale.origin + i64::from(cell.start()))
-    }
-
-    /// The month of a year that has a code. If it is a leap month that the year lacks, the plain
-    /// month with the number `stand_in` is given.
-    #[inline(always)]
-    pub fn find(self, year: i32, code: MonthCode, stand_in: Option<u8>) -> Option<IndexedMonth> {
-        let year = self.year_cell(year).filter(|year| year.is_simple())?;
-        let at = |position: usize, code| {
-            let month = self.month_at(year.first() + position)?;
-            (month.cell.code_bits() == MonthCell::bits_of(code)).then_some(month)
+    pub fn days_numbered(&self, months: Months<L>, day: L, overflow: Overflow) -> Option<L> {
+        let (days_so_far, is_used) = match self.lunar_days(months)? {
+            // A leap flag makes the number too large.
+            None => (day, L::everywhere(true)),
+            Some(lunar_days) => lunar_days.days_until(day & NUMBER, day >> 8),
         };
-        let plain = |number| at(year.plain_position(number), MonthCode::plain(number));
-        if !code.leap {
-            return plain(code.number);
+        let offset = days_so_far - 1;
+        if overflow == Overflow::Clamp {
+            return Some(months.first_day + offset.min(months.days - 1).max(L::all(0)));
         }
-        let Some(position) = year.leap_position() else { return plain(stand_in?) };
-        let leap = self.month_at(year.first() + position)?;
-        if leap.code() == code { Some(leap) } else { plain(stand_in?) }
-    }
-
-    #[inline(always)]
-    fn day_numbers(self, month: IndexedMonth) -> Option<DayNumbers> {
-        if month.is_plain() {
-            return Some(DayNumbers::REGULAR);
-        }
-        self.lunar_days(month)
-    }
-
-    /// The numbering of a month in a calendar of lunar days.
-    #[inline(always)]
-    pub fn lunar_days(self, month: IndexedMonth) -> Option<DayNumbers> {
-        let [skipped, repeated] = self.tables.numbers.get(month.place)?;
-        Some(DayNumbers::unpack([filled(skipped)?, filled(repeated)?]))
-    }
-
-    #[inline(always)]
-    pub fn day_number(self, day: IndexedDay) -> Option<DayNumber> {
-        if day.month.is_plain() {
-            return Some(DayNumber::plain(day.offset as u8 + 1));
-        }
-        Some(self.day_numbers(day.month)?.number_at(day.offset as u8))
-    }
-
-    #[inline(always)]
-    pub fn date(self, fixed: i64) -> Option<Date> {
-        let day = self.day(fixed)?;
-        let DayNumber { number, leap } = self.day_number(day)?;
-        let tail = day.month.cell.code_bits() | u32::from(number) << 16 | u32::from(leap) << 24;
-        Some(Date::from_tail(self.year_number(day.month), tail))
-    }
-
-    /// The day of a date, if it is valid.
-    #[inline(always)]
-    pub fn fixed(self, date: Date) -> Option<i64> {
-        /// What is left of `Date::tail` without the numbers and the lowest bit of each flag.
-        const BAD_FLAGS: u32 = 0xFE00_FE00;
-        if date.tail() & BAD_FLAGS != 0 {
-            return None;
-        }
-        let month = self.find(date.year, date.month_code(), None)?;
-        let offset = if month.is_plain() {
-            // A leap flag makes the day too large.
-            Some((date.tail() >> 16).wrapping_sub(1))
-        } else {
-            self.day_numbers(month)?.offset_of(date.day_number())
-        };
-        let offset = offset.filter(|&offset| offset < month.days())?;
-        Some(self.first_day(month) + i64::from(offset))
-    }
-
-    #[inline(always)]
-    pub fn whole_month(self, month: IndexedMonth) -> Option<Month> {
-        Some(Month {
-            year: self.year_number(month),
-            position: self.position(month)?,
-            code: month.code(),
-            start: self.first_day(month),
-            days: month.days() as u8,
-            numbers: self.day_numbers(month)?,
-        })
+        self.require(is_used & offset.is_below(months.days))?;
+        Some(months.first_day + offset)
     }
 }

@@ -4,14 +4,16 @@
 //! then a load, and adding or counting months is arithmetic on the month's place in the table.
 //!
 //! The table is filled from the rule, a year at a time, on first use. Every answer is checked against
-//! the cells that it came from, so a lookup that cannot be sure gives `None`, and the rule is asked.
+//! the cells that it came from, so a lookup that cannot be sure misses, and the rule is asked.
 //! Racing threads store the same bits, so there is no lock.
 
 mod cells;
+mod dates;
 mod fill;
 mod lookup;
 mod scale;
 mod tables;
 
-pub use lookup::{Index, IndexedDay, IndexedMonth};
+pub use cells::{LEAP, NUMBER};
+pub use lookup::{Index, Months};
 pub use tables::{Layout, Pages, StaticTables, Tables, WINDOW, static_months};

@@ -3,16 +3,16 @@
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 
 use super::tables::{Header, SPARE_YEARS, WINDOW};
+use crate::engine::lanes::Lanes;
 use crate::engine::{Rule, Year};
 use crate::fixed::{Span, from_gregorian};
 
-const FRACTION_BITS: u32 = 31;
+const FRACTION_BITS: u32 = 32;
 
-/// All zero until the first year is filled, and then every estimate is of a cell that stays empty.
 #[derive(Clone, Copy)]
 pub struct Scale {
     /// The day from which starts count: half a month after month 0 would begin, at the mean pace.
-    pub origin: i64,
+    pub origin: i32,
     /// The number of the year in the first place.
     pub first_year: i32,
     months_per_day: u32,
@@ -20,14 +20,15 @@ pub struct Scale {
 }
 
 impl Scale {
+    /// None until the first year is filled.
     #[inline(always)]
-    pub fn load([months_per_day, years_per_month, origin, first_year]: &Header) -> Self {
-        Self {
-            months_per_day: months_per_day.load(Acquire),
+    pub fn load([months_per_day, years_per_month, origin, first_year]: &Header) -> Option<Self> {
+        Some(Self {
+            months_per_day: Some(months_per_day.load(Acquire)).filter(|&word| word != 0)?,
             years_per_month: years_per_month.load(Relaxed),
-            origin: (origin.load(Relaxed) as i32).into(),
+            origin: origin.load(Relaxed) as i32,
             first_year: first_year.load(Relaxed) as i32,
-        }
+        })
     }
 
     /// The first word goes last, and publishes the others.
@@ -38,23 +39,18 @@ impl Scale {
         months_per_day.store(self.months_per_day, Release);
     }
 
-    pub fn is_set(self) -> bool {
-        self.months_per_day != 0
-    }
-
     /// The place of the month that holds a day, or of the one before it, so long as months begin
     /// within half a month of the line.
     #[inline(always)]
-    pub fn estimate_month(self, days_from_origin: u64) -> usize {
-        ((days_from_origin * u64::from(self.months_per_day)) >> FRACTION_BITS) as usize
+    pub fn estimate_month<L: Lanes>(self, days_from_origin: L) -> L {
+        days_from_origin.times_fraction(self.months_per_day)
     }
 
     /// The place of a month's year. Taking the month's number from its place leaves about the place
     /// of the year's start, and the line is drawn so that this is the middle of a step.
     #[inline(always)]
-    pub fn year_place(self, month_place: usize, number: u32) -> usize {
-        let year_start = (month_place as u32).wrapping_sub(number);
-        ((u64::from(year_start) * u64::from(self.years_per_month)) >> FRACTION_BITS) as usize
+    pub fn year_place<L: Lanes>(self, month_place: L, number: L) -> L {
+        (month_place - number).times_fraction(self.years_per_month)
     }
 }
 
@@ -85,9 +81,9 @@ impl Anchor {
             .fold((f64::MAX, f64::MIN), |(least, most), days| (least.min(days), most.max(days)));
         let origin = (least + most) / 2.0 - (first_month as f64 - 0.5) * mean_month;
 
-        let fraction = |value: f64| (value * f64::from(1u32 << FRACTION_BITS)) as u32;
+        let fraction = |value: f64| (value * (1u64 << FRACTION_BITS) as f64) as u32;
         let scale = Scale {
-            origin: libm::floor(origin) as i64,
+            origin: libm::floor(origin) as i32,
             first_year: year.number - year_place as i32,
             months_per_day: fraction(1.0 / mean_month),
             years_per_month: fraction(1.0 / per_year),

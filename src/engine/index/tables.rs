@@ -25,12 +25,12 @@ pub(super) type Header = [AtomicU32; 4];
 pub struct Tables<'a> {
     /// The [`Scale`](super::scale::Scale).
     pub(super) header: &'a Header,
-    /// A `YearCell` and a `QuarterCell` for each year.
-    pub(super) years: &'a [[AtomicU32; 2]],
+    /// A `YearCell` for each year, in two words.
+    pub(super) years: &'a [AtomicU32],
     /// A `MonthCell` for each month.
     pub(super) months: &'a [AtomicU32],
-    /// The packed `DayNumbers` of each month, in a calendar of lunar days.
-    pub(super) numbers: &'a [[AtomicU32; 2]],
+    /// The packed `DayNumbers` of each month, in two words, in a calendar of lunar days.
+    pub(super) numbers: &'a [AtomicU32],
 }
 
 /// Zeroed words that belong to one handle.
@@ -71,7 +71,7 @@ impl<'a> Tables<'a> {
         let (header, rest) = words.split_first_chunk()?;
         let (years, rest) = rest.split_at_checked(2 * layout.years)?;
         let (months, numbers) = rest.split_at_checked(layout.months)?;
-        Some(Self { header, years: years.as_chunks().0, months, numbers: numbers.as_chunks().0 })
+        Some(Self { header, years, months, numbers })
     }
 
     pub fn is_empty(&self) -> bool {
@@ -82,7 +82,7 @@ impl<'a> Tables<'a> {
 /// The tables of a registered calendar. `NUMBERS` is `MONTHS` or zero.
 pub struct StaticTables<const MONTHS: usize, const NUMBERS: usize> {
     header: Header,
-    years: [[AtomicU32; 2]; STATIC_YEARS],
+    years: [AtomicU32; 2 * STATIC_YEARS],
     months: [AtomicU32; MONTHS],
     numbers: [[AtomicU32; 2]; NUMBERS],
 }
@@ -92,7 +92,7 @@ impl<const MONTHS: usize, const NUMBERS: usize> StaticTables<MONTHS, NUMBERS> {
     pub const fn new() -> Self {
         Self {
             header: [const { AtomicU32::new(0) }; 4],
-            years: [const { [const { AtomicU32::new(0) }; 2] }; STATIC_YEARS],
+            years: [const { AtomicU32::new(0) }; 2 * STATIC_YEARS],
             months: [const { AtomicU32::new(0) }; MONTHS],
             numbers: [const { [const { AtomicU32::new(0) }; 2] }; NUMBERS],
         }
@@ -100,6 +100,6 @@ impl<const MONTHS: usize, const NUMBERS: usize> StaticTables<MONTHS, NUMBERS> {
 
     pub const fn tables(&self) -> Tables<'_> {
         let Self { header, years, months, numbers } = self;
-        Tables { header, years, months, numbers }
+        Tables { header, years, months, numbers: numbers.as_flattened() }
     }
 }
