@@ -32,6 +32,10 @@ if(EPACT_BUILD_TESTS)
 endif()
 # The extensions and the Python module are loaded as shared libraries.
 if(EPACT_BUILD_SQL AND epact_shared_name AND EXISTS "${PROJECT_SOURCE_DIR}/sql/CMakeLists.txt")
+  if(CMAKE_CROSSCOMPILING)
+    # The pg_config on the PATH would describe this machine's server, and not the target's.
+    set(EPACT_PG_CONFIG "" CACHE FILEPATH "The pg_config of the PostgreSQL to build for")
+  endif()
   add_subdirectory(sql)
 endif()
 if(PROJECT_IS_TOP_LEVEL AND epact_shared_name

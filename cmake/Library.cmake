@@ -74,7 +74,7 @@ if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
     "-DINPUT=${cargo_output}/${epact_static_name}" "-DOUTPUT=${static_library}"
     "-DWORK_DIR=${PROJECT_BINARY_DIR}/CMakeFiles/sealing"
     "-DLINKER=${gnu_linker}" "-DOBJCOPY=${CMAKE_OBJCOPY}" "-DAR=${CMAKE_AR}"
-    -P "${CMAKE_CURRENT_LIST_DIR}/SealArchive.cmake")
+    "-DPROFILE=${EPACT_CARGO_PROFILE}" -P "${CMAKE_CURRENT_LIST_DIR}/SealArchive.cmake")
 else()
   set(deliver ${copy} "${cargo_output}/${epact_static_name}" "${static_library}")
 endif()

@@ -4,7 +4,7 @@
 # functions such as sqrt, which would replace the C library's for the whole program. Joining the
 # objects into one lets all of those become local.
 #
-# Takes INPUT, OUTPUT, WORK_DIR, LINKER, OBJCOPY and AR.
+# Takes INPUT, OUTPUT, WORK_DIR, LINKER, OBJCOPY, AR and PROFILE.
 
 file(SHA1 "${INPUT}" digest)
 set(stamp "${WORK_DIR}/${digest}")
@@ -22,8 +22,20 @@ macro(run)
   endif()
 endmacro()
 
+# Each function keeps its own section, so that a program can drop those it does not use. But an
+# unoptimized library has over 200,000 sections, which takes objcopy many minutes on 32-bit ARM.
+set(merge "")
+if(PROFILE STREQUAL dev)
+  file(WRITE "${WORK_DIR}/merge.ld" "SECTIONS {
+    .text 0 : { *(.text .text.*) }
+    .ARM.exidx 0 : { *(.ARM.exidx*) }
+    .ARM.extab 0 : { *(.ARM.extab*) }
+  }")
+  set(merge -T merge.ld)
+endif()
+
 # Without its groups dissolved, a local symbol could be discarded for another library's copy.
-run("${LINKER}" -r --force-group-allocation --whole-archive "${INPUT}" -o epact.o)
+run("${LINKER}" -r ${merge} --force-group-allocation --whole-archive "${INPUT}" -o epact.o)
 # The bitcode would tell a link-time optimizer of the old symbols.
 run("${OBJCOPY}" --wildcard --keep-global-symbol=epact_* -R .llvmbc -R .llvmcmd epact.o)
 run("${AR}" rcsD sealed.a epact.o)

@@ -122,6 +122,12 @@ fetch_content() {
         fail "the package claims to have zones"
     fi
     grep -q "epact_FOUND to FALSE" log || fail "$(cat log)"
+
+    need sqlite3
+    [ -e "$EPACT_BINARY_DIR/sql/sqlite/epact.so" ] || return 0
+    "$CMAKE" built -DEPACT_BUILD_SQL=ON
+    "$CMAKE" --build built --target epact_sqlite
+    "$EPACT_SOURCE_DIR/sql/tests/without-zones" built/_deps/epact-build/sql/sqlite/epact.so
 }
 
 pack() {

@@ -13,7 +13,7 @@ use std::path::{Path, PathBuf};
 
 use once_cell::race::OnceBox;
 
-use super::files::{check_spare_memory, joined};
+use super::files::{self, check_spare_memory, joined};
 use super::offset::Offset;
 use super::rules::Rules;
 use super::setting::{self, Setting};
@@ -135,11 +135,10 @@ impl Index {
     /// suggests the name: a file of the same name elsewhere may hold other rules.
     fn entry_of_file(&self, path: &Path, contents: &[u8]) -> Result<Option<&Entry>> {
         check_spare_memory(0)?;
-        let (link, real_path) = (fs::read_link(path).ok(), fs::canonicalize(path).ok());
+        let (link, real_path) = (fs::read_link(path).ok(), files::real_path(path));
         let is_same_file = |entry: &Entry| {
             let ours = self.directory.as_ref().map(|directory| directory.join(entry.name()));
-            ours.and_then(|ours| fs::canonicalize(ours).ok())
-                .is_some_and(|ours| Some(ours) == real_path)
+            real_path.is_some() && ours.and_then(|ours| files::real_path(&ours)) == real_path
         };
         let spellings = [Some(path), link.as_deref(), real_path.as_deref()];
         Ok((spellings.into_iter().flatten().filter_map(Path::to_str))

@@ -80,6 +80,15 @@ pub fn read_zone_file(path: &Path) -> Result<Option<Vec<u8>>, Error> {
     Ok(read_start(path, MOST_FILE_BYTES)?.filter(|bytes| bytes.starts_with(b"TZif")))
 }
 
+/// A path with its links resolved. Older C libraries for WebAssembly have no `realpath`.
+#[cfg(feature = "zones")]
+pub fn real_path(path: &Path) -> Option<PathBuf> {
+    #[cfg(target_family = "wasm")]
+    return Some(path.into());
+    #[cfg(not(target_family = "wasm"))]
+    fs::canonicalize(path).ok()
+}
+
 /// `concat`, without its risk of aborting.
 pub fn joined<const N: usize>(parts: [&str; N]) -> Result<String> {
     let mut text = String::new();
