@@ -51,21 +51,31 @@ const GUJARATI_MONTHS: [&str; 12] = [
     "ચૈત્ર", "વૈશાખ", "જેઠ", "અષાઢ", "શ્રાવણ", "ભાદરવો", "આસો", "કારતક", "માગશર", "પોષ", "મહા", "ફાગણ",
 ];
 
-const LUNAR_NAMES: Names = Names {
+const HINDI_NAMES: NativeNames = NativeNames {
+    leap_month: LeapName::Prefix("अधिक "),
+    fortnights: Some(["शुक्ल", "कृष्ण"]),
+    ..NativeNames::of("hi", &HINDI_MONTHS)
+};
+
+const GUJARATI_NAMES: NativeNames = NativeNames {
+    leap_month: LeapName::Prefix("અધિક "),
+    fortnights: Some(["સુદ", "વદ"]),
+    ..NativeNames::of("gu", &GUJARATI_MONTHS)
+};
+
+const VIKRAMA_NAMES: Names = Names {
+    native: &[
+        NativeNames { eras: &["वि.सं."], ..HINDI_NAMES },
+        NativeNames { eras: &["વિ.સં."], ..GUJARATI_NAMES },
+    ],
+    ..LUNAR_NAMES
+};
+
+/// With no names for an era.
+pub(super) const LUNAR_NAMES: Names = Names {
     leap_month: LeapName::Prefix("Adhika "),
     fortnights: ["Shukla", "Krishna"],
-    native: &[
-        NativeNames {
-            leap_month: LeapName::Prefix("अधिक "),
-            fortnights: Some(["शुक्ल", "कृष्ण"]),
-            ..NativeNames::of("hi", &HINDI_MONTHS)
-        },
-        NativeNames {
-            leap_month: LeapName::Prefix("અધિક "),
-            fortnights: Some(["સુદ", "વદ"]),
-            ..NativeNames::of("gu", &GUJARATI_MONTHS)
-        },
-    ],
+    native: &[HINDI_NAMES, GUJARATI_NAMES],
     ..Names::of(&[
         "Chaitra", "Vaisakha", "Jyaistha", "Asadha", "Sravana", "Bhadrapada", "Asvina", "Kartika",
         "Margasirsa", "Pausa", "Magha", "Phalguna",
@@ -86,7 +96,7 @@ pub(super) const fn solar(id: &'static CStr, name: &'static CStr, epoch: i64) ->
 pub(super) const fn lunar(id: &'static CStr, name: &'static CStr, epoch: i64) -> About {
     About {
         fields: &fields::WITH_LEAP_DAY,
-        names: &LUNAR_NAMES,
+        names: &VIKRAMA_NAMES,
         eras: &[VIKRAMA],
         month_days: MonthDays::Varying(29, 30),
         leap_months: ANY_MONTH,

@@ -35,6 +35,7 @@ pub static LUNAR: Calendar = Calendar::new(
     About {
         range: ALL_DAYS,
         fields: &fields::WITH_LEAP_MONTH,
+        names: &hindu::LUNAR_NAMES,
         day_numbering: DayNumbering::Skipping,
         eras: &ERAS,
         ..hindu::lunar(c"hindu-old-lunar", c"Old Hindu lunar", KALI_YUGA)

@@ -54,6 +54,7 @@ const TIBETAN_NAMES: Names = Names {
 const MONGOLIAN_NAMES: Names = Names {
     native: &[NativeNames {
         leap_month: LeapName::Prefix("илүү "),
+        eras: &["МЭӨ", "МЭ"],
         ..NativeNames::of("mn", &MONGOLIAN_MONTHS)
     }],
     ..chinese::NAMES
