@@ -1,7 +1,7 @@
 # The native files of the Python package, which hatch_build.py puts into the wheel, and its tests.
 
-option(EPACT_BUILD_PYTHON "Build the native files of the Python package" ${EPACT_BUILD_TESTS})
-if(NOT EPACT_BUILD_PYTHON OR NOT UNIX)
+option(EPACT_BUILD_PYTHON "Build the Python package's native files even without the tests" OFF)
+if(NOT UNIX OR NOT (EPACT_BUILD_PYTHON OR (EPACT_BUILD_TESTS AND NOT CMAKE_CROSSCOMPILING)))
   return()
 endif()
 

@@ -1,5 +1,5 @@
 // The loops that the Python package needs around the library's column functions, so that no Python
-// runs for a row. The package's build reads this file, as it reads epact.h, to learn the signatures.
+// runs for a row. The package's build reads the signatures from this file, as it does from epact.h.
 //
 // Days are counted from 1970, as in Arrow's date32. A `valid` bitmap is Arrow's too: bit i % 8 of
 // byte i / 8 is set unless row i is null. A function that returns a status converts every row, as
@@ -153,8 +153,8 @@ typedef struct epact_py_array {
 // on failure.
 epact_py_array *epact_py_import(void *stream);
 
-// Wraps up to three buffers from epact_py_allocate, and takes charge of them unless it returns NULL.
-// A consumer may move `schema` and `array` out of the result.
+// Wraps up to three buffers from epact_py_allocate, and takes charge of them unless it returns
+// NULL. A consumer may move `schema` and `array` out of the result.
 epact_py_array *epact_py_export(const char *format, size_t length, size_t nulls,
                                 void *const *buffers, size_t buffer_count);
 void epact_py_array_free(epact_py_array *array);

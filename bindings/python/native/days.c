@@ -34,7 +34,8 @@ epact_status epact_py_ceiling(const epact_calendar *calendar, const int32_t *day
 }
 
 epact_status epact_py_add_period(const epact_calendar *calendar, const int32_t *days, size_t count,
-                                 const epact_period *period, epact_overflow overflow, int32_t *out) {
+                                 const epact_period *period, epact_overflow overflow,
+                                 int32_t *out) {
     epact_status first = EPACT_OK;
     for (size_t row = 0; row < count; row++) {
         int64_t fixed = 0;

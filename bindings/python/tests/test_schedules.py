@@ -15,6 +15,7 @@ class HolidayTest(unittest.TestCase):
         turkish = epact.Holiday("eid-al-fitr:calendar=islamic-diyanet")
         self.assertEqual((turkish.id, turkish.dates(2024)), ("eid-al-fitr", [date(2024, 4, 10)]))
         self.assertIn(epact.Holiday("nowruz"), epact.holidays())
+        self.assertEqual({each.calendar for each in epact.holidays("persian")}, {"persian"})
         self.assertEqual(Calendar("chinese").anniversaries(8, 15, 2024), [date(2024, 9, 17)])
         with self.assertRaisesRegex(EpactError, '"easter"'):
             epact.holiday("eastre", 2025)
