@@ -83,6 +83,9 @@ namespace Epact
 
         public override int GetHashCode() => Seconds.GetHashCode() ^ Nanosecond;
 
+        /// <summary>In ISO 8601.</summary>
+        public override string ToString() => Timestamps.Describe(this, value => Timestamps.ToIso(value));
+
         public static bool operator ==(Instant a, Instant b) => a.Equals(b);
 
         public static bool operator !=(Instant a, Instant b) => !a.Equals(b);

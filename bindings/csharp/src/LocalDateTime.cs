@@ -85,6 +85,9 @@ namespace Epact
         public override int GetHashCode() =>
             (((Fixed * 24 + Hour) * 60 + Minute) * 60 + Second).GetHashCode() ^ Nanosecond;
 
+        /// <summary>In ISO 8601.</summary>
+        public override string ToString() => Timestamps.Describe(this, value => Timestamps.ToIso(value));
+
         public static bool operator ==(LocalDateTime a, LocalDateTime b) => a.Equals(b);
 
         public static bool operator !=(LocalDateTime a, LocalDateTime b) => !a.Equals(b);

@@ -54,6 +54,9 @@ namespace Epact
 
         public override int GetHashCode() => ((Hour * 60 + Minute) * 60 + Second) ^ Nanosecond;
 
+        /// <summary>In ISO 8601.</summary>
+        public override string ToString() => Timestamps.Describe(this, value => Timestamps.ToIso(value));
+
         public static bool operator ==(TimeOfDay a, TimeOfDay b) => a.Equals(b);
 
         public static bool operator !=(TimeOfDay a, TimeOfDay b) => !a.Equals(b);

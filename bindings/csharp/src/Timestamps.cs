@@ -184,6 +184,19 @@ namespace Epact
         public static LocalDateTime ParseAsctime(string text) =>
             Interop.Parse<LocalDateTime>(text, Native.epact_parse_asctime);
 
+        /// <summary>For ToString, which must not throw although a struct's fields may hold anything.</summary>
+        internal static string Describe<T>(T value, Func<T, string> write)
+        {
+            try
+            {
+                return write(value);
+            }
+            catch (EpactException failure)
+            {
+                return $"{typeof(T).Name} ({failure.Message})";
+            }
+        }
+
         private static CalendarHandle Optional(CalendarSystem calendar) => calendar?.Handle ?? CalendarHandle.None;
 
         private static Parsed<T> WithDigits<T>(string text, DigitsParser<T> parse)

@@ -48,6 +48,9 @@ static class TimeTests
 
     public static void IsoText()
     {
+        Equal($"{new TimeOfDay(9, 5)} {Local("2000-01-01")}", "09:05:00 2000-01-01T00:00:00");
+        Equal(new Instant().ToString(), "1970-01-01T00:00:00Z");
+        Equal(new TimeOfDay { Hour = 24 }.ToString().StartsWith("TimeOfDay ("), true);
         var time = Timestamps.ParseIsoTime("14:30:00.500");
         Equal(Timestamps.ToIso(time.Value, digits: time.Digits), "14:30:00.500");
         Equal(Timestamps.ToIso(Timestamps.ParseIsoDateTime("2018-W39-3T14:30").Value), "2018-09-26T14:30:00");
