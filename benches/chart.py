@@ -20,5 +20,7 @@ def draw(title: str, groups: dict[str, list[tuple[str, float]]]) -> str:
             top += BAR
         top += GAP
     size = f"width='{WIDTH}' height='{top}'"
-    head = f"<svg xmlns='http://www.w3.org/2000/svg' {size} font-family='sans-serif' font-size='13'>"
+    head = (
+        f"<svg xmlns='http://www.w3.org/2000/svg' {size} font-family='sans-serif' font-size='13'>"
+    )
     return "\n".join([head, f"<rect {size} fill='white'/>", *shapes, "</svg>\n"])

@@ -101,7 +101,10 @@ class Operation:
 
 OPERATIONS = [
     *(Operation(f"Floor to the {unit}", f"floor {unit}") for unit in ["month", "quarter", "year"]),
-    *(Operation(f"Last day of the {unit}", f"floor {unit}") for unit in ["month", "quarter", "year"]),
+    *(
+        Operation(f"Last day of the {unit}", f"floor {unit}")
+        for unit in ["month", "quarter", "year"]
+    ),
     Operation("Add a month", "add months"),
     Operation("Add a year", "add years"),
     Operation("Difference in months", "add months"),
@@ -158,7 +161,11 @@ class Library:
             yield timed("add_column_date32", days.ctypes, count, one, unit, 0)
         yield timed("diff_column_date32", days.ctypes, others.ctypes, count, MONTH)
         part, first = "get_part_column_date32", ctypes.c_size_t(1)
-        has = [each for each in PARTS if call(part, days.ctypes, first, each, out.ctypes) != UNSUPPORTED]
+        has = [
+            each
+            for each in PARTS
+            if call(part, days.ctypes, first, each, out.ctypes) != UNSUPPORTED
+        ]
         parts = {each: timed(part, days.ctypes, count, each) for each in has}
         yield parts.pop(WEEK_PART)
         yield max(parts.values())
@@ -171,7 +178,9 @@ def verdict(is_met: bool) -> str:
 
 
 def print_beside_peers(today: dict[str, list[float]], theirs: dict[str, tuple[str, float]]) -> None:
-    print("\n| Work | Peer | Gregorian | Persian | Median | Slowest | Target | Calendars under it |")
+    print(
+        "\n| Work | Peer | Gregorian | Persian | Median | Slowest | Target | Calendars under it |"
+    )
     print("|---|---|--:|--:|--:|---|--:|---|")
     for index, operation in enumerate(OPERATIONS):
         if operation.peer is None:
@@ -208,11 +217,17 @@ def main() -> None:
     arguments = parser.parse_args()
 
     library, inputs = Library(arguments.library), scenarios()
-    specs = dict.fromkeys(["gregorian", "persian", *(arguments.specs or library.ids() + WITH_OPTIONS)])
+    specs = dict.fromkeys(
+        ["gregorian", "persian", *(arguments.specs or library.ids() + WITH_OPTIONS)]
+    )
     handles = {spec: library.open(spec) for spec in specs}
     theirs = peers(inputs["1990-2035"])
     results = {
-        name: {spec: times for spec, handle in handles.items() if (times := list(library.times(handle, days)))}
+        name: {
+            spec: times
+            for spec, handle in handles.items()
+            if (times := list(library.times(handle, days)))
+        }
         for name, days in inputs.items()
     }
     today = results["1990-2035"]
@@ -222,13 +237,17 @@ def main() -> None:
         groups = {
             operation.name: [
                 ("Epact, Persian", today["persian"][index]),
-                max((times[index], f"Epact at its slowest, {spec}") for spec, times in today.items())[::-1],
+                max(
+                    (times[index], f"Epact at its slowest, {spec}") for spec, times in today.items()
+                )[::-1],
                 (f"{theirs[operation.peer][0]}, Gregorian", theirs[operation.peer][1]),
             ]
             for index, operation in enumerate(OPERATIONS)
             if operation.peer is not None and not operation.name.startswith(("Last", "The"))
         }
-        arguments.chart.write_text(draw("Nanoseconds for one date of a column (shorter is better)", groups))
+        arguments.chart.write_text(
+            draw("Nanoseconds for one date of a column (shorter is better)", groups)
+        )
 
 
 if __name__ == "__main__":

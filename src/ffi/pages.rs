@@ -58,11 +58,14 @@ mod system {
 
 #[cfg(not(unix))]
 mod system {
+    use std::alloc::{Layout, alloc_zeroed, dealloc};
+
     pub unsafe fn map(bytes: usize) -> *mut u8 {
-        unsafe { libc::calloc(bytes, 1) }.cast()
+        Layout::from_size_align(bytes, 4)
+            .map_or(std::ptr::null_mut(), |layout| unsafe { alloc_zeroed(layout) })
     }
 
-    pub unsafe fn unmap(start: *mut u8, _bytes: usize) {
-        unsafe { libc::free(start.cast()) }
+    pub unsafe fn unmap(start: *mut u8, bytes: usize) {
+        unsafe { dealloc(start, Layout::from_size_align_unchecked(bytes, 4)) }
     }
 }

@@ -38,3 +38,33 @@ fn imports_point_one_way() {
         }
     }
 }
+
+/// The siblings that a file names in its `use super::` lines.
+fn siblings_used(file: &Path) -> Vec<PathBuf> {
+    let (text, folder) = (std::fs::read_to_string(file).unwrap(), file.parent().unwrap());
+    let imports = text.split("\nuse super::").skip(1).map(|rest| rest.split(';').next().unwrap());
+    let heads = imports.flat_map(|import| match import.strip_prefix('{') {
+        Some(list) => list.split(',').collect(),
+        None => vec![import],
+    });
+    let names = heads.map(|head| head.trim().split([':', '}']).next().unwrap());
+    names.map(|name| folder.join(format!("{name}.rs"))).filter(|path| path.exists()).collect()
+}
+
+#[test]
+fn the_files_of_a_module_import_in_no_circle() {
+    let files = sources(Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+    let is_plain = |file: &PathBuf| {
+        file.extension().is_some_and(|end| end == "rs") && !file.ends_with("mod.rs")
+    };
+    for file in files.into_iter().filter(is_plain) {
+        let (mut reached, mut next) = (siblings_used(&file), 0);
+        while let Some(sibling) = reached.get(next).cloned() {
+            assert_ne!(sibling, file, "it imports itself, by way of {reached:?}");
+            let further = siblings_used(&sibling);
+            reached
+                .extend(Vec::from_iter(further.into_iter().filter(|path| !reached.contains(path))));
+            next += 1;
+        }
+    }
+}
