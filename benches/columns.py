@@ -122,7 +122,7 @@ class Library:
     def ids(self) -> list[str]:
         ids, count = (ctypes.c_char_p * 256)(), ctypes.c_size_t()
         self.c.epact_calendar_ids(ids, ctypes.c_size_t(256), ctypes.byref(count))
-        return [each.decode() for each in ids[: count.value]]
+        return [each.decode() for each in ids[: count.value] if each]
 
     def open(self, spec: str) -> ctypes.c_void_p:
         handle = ctypes.c_void_p()

@@ -53,7 +53,7 @@ unsafe fn in_place<A: Copy + Default, B: Copy + Default, O>(
     second: *const B,
     count: usize,
     out: *mut O,
-    convert: &dyn Fn(&[A], &[B], &mut [O]) -> Outcome,
+    convert: &impl Fn(&[A], &[B], &mut [O]) -> Outcome,
 ) -> Result<Outcome> {
     let (mut firsts, mut seconds) = ([A::default(); BLOCK], [B::default(); BLOCK]);
     let mut outcome = Ok(());
