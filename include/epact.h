@@ -399,8 +399,8 @@ epact_status epact_date32_to_fixed(int32_t days, int64_t *out);
 epact_status epact_gregorian_days_from_fixed(int64_t fixed, int64_t *out);
 epact_status epact_gregorian_days_to_fixed(int64_t days, int64_t *out);
 
-// A spreadsheet's serial number: 1 is 1900-01-01, and 45306 is 2024-01-15. Days before 1900 and
-// after 9999 are out of range.
+// A spreadsheet's serial number: 1 is 1900-01-01, and 45306 is 2024-01-15. The count goes on before
+// 1900 and after 9999, where a spreadsheet shows no date: 0 is 1899-12-31.
 epact_status epact_excel_from_fixed(int64_t fixed, int64_t *out);
 
 // Serial 60 is EPACT_ERROR_DAY: Excel shows it as 1900-02-29, which never was.

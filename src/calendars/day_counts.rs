@@ -43,17 +43,12 @@ pub static UNIX: Calendar = Calendar::without_months(About {
     ..count::<UNIX_EPOCH>(c"unix", c"Unix time")
 });
 
-/// The last day that a spreadsheet has.
-const LAST_SERIAL_DAY: i64 = from_gregorian(9999, 12, 31);
-
 /// Excel counts a 29 February 1900 that never was, as serial 60. Later serials count from here.
 const EXCEL_ZERO: i64 = from_gregorian(1899, 12, 30);
 const PHANTOM_SERIAL: i64 = 60;
 
 /// The 1900 date system of ECMA-376 (Office Open XML).
 pub static EXCEL: Calendar = Calendar::without_months(About {
-    range: Span { first: from_gregorian(1900, 1, 1), last: LAST_SERIAL_DAY },
-    table_limit: Some("a spreadsheet has no other dates"),
     fields: &Fields::new(
         &[c"day"],
         |_, fixed| {
@@ -68,13 +63,9 @@ pub static EXCEL: Calendar = Calendar::without_months(About {
     ..count::<{ EXCEL_ZERO + 2 }>(c"excel", c"Excel serial day")
 });
 
-const EXCEL_1904_ZERO: i64 = from_gregorian(1904, 1, 1);
-
-pub static EXCEL_1904: Calendar = Calendar::without_months(About {
-    range: Span { first: EXCEL_1904_ZERO, last: LAST_SERIAL_DAY },
-    table_limit: EXCEL.about.table_limit,
-    ..count::<EXCEL_1904_ZERO>(c"excel-1904", c"Excel serial day (1904 system)")
-});
+pub static EXCEL_1904: Calendar = Calendar::without_months(
+    count::<{ from_gregorian(1904, 1, 1) }>(c"excel-1904", c"Excel serial day (1904 system)"),
+);
 
 const fn count<const ZERO: i64>(id: &'static CStr, name: &'static CStr) -> About {
     let fields = &const {

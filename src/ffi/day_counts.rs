@@ -122,8 +122,8 @@ pub unsafe extern "C" fn epact_gregorian_days_to_fixed(days: i64, out: *mut i64)
     unsafe { day_of(&GREGORIAN_DAYS, days, out) }
 }
 
-/// A spreadsheet's serial number: 1 is 1900-01-01, and 45306 is 2024-01-15. Days before 1900 and
-/// after 9999 are out of range.
+/// A spreadsheet's serial number: 1 is 1900-01-01, and 45306 is 2024-01-15. The count goes on before
+/// 1900 and after 9999, where a spreadsheet shows no date: 0 is 1899-12-31.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn epact_excel_from_fixed(fixed: i64, out: *mut i64) -> epact_status {
     unsafe { count_of(&EXCEL, fixed, out) }

@@ -129,9 +129,10 @@ impl<'a> Trial<'a> {
             let element = self.function.parameters[index].c_type.strip_suffix('*').unwrap();
             format!("{} * sizeof({element})", arguments[index + 1])
         });
-        let refill = self
-            .own_struct_source()
-            .map_or(String::new(), |source| format!("CHECK_OK({source}(DAY, (void *)&own));"));
+        let refill = self.own_struct_source().map_or(String::new(), |source| {
+            let day = find("value", &source, "fixed").unwrap();
+            format!("CHECK_OK({source}({day}, (void *)&own));")
+        });
         let checked = match self.function.returns.as_str() {
             "epact_status" => format!("expect({wanted}, {call}, {:?})", format!("{spoil} {call}")),
             _ => format!("(void){call}"),

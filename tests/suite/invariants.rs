@@ -164,7 +164,7 @@ fn ranges_are_as_promised_and_end_cleanly() {
         let rests_on_a_rule =
             call!(epact_calendar_basis(calendar.0, info.last)) == Ok(EPACT_BASIS_RULE);
         let is_exempt = ["date32", "hindu-solar", "hindu-lunar"].contains(&&*id);
-        let is_limited = ["kyureki", "excel", "excel-1904"].contains(&&*id);
+        let is_limited = id == "kyureki";
         assert!(is_limited || is_wide && (is_full || !rests_on_a_rule || is_exempt), "{id}");
 
         walk(&calendar, info.first..=info.first + 800);

@@ -118,9 +118,8 @@ fn spreadsheet_serials_skip_the_day_that_never_was() {
         assert_eq!(call!(epact_excel_from_fixed(fixed)), Ok(serial));
     }
     assert_eq!(call!(epact_excel_to_fixed(60)), Err(EPACT_ERROR_DAY));
-    for serial in [0, -1, 2_958_466] {
-        assert_eq!(call!(epact_excel_to_fixed(serial)), Err(EPACT_ERROR_OUT_OF_RANGE));
-    }
+    assert_eq!(call!(epact_excel_to_fixed(0)), Ok(day(1899, 12, 31)));
+    assert_eq!(call!(epact_excel_to_fixed(i64::MAX)), Err(EPACT_ERROR_OUT_OF_RANGE));
     assert_eq!(call!(epact_excel_1904_to_fixed(0)), Ok(day(1904, 1, 1)));
     assert_eq!(call!(epact_excel_1904_from_fixed(day(2024, 1, 15))), Ok(45_306 - 1462));
 }
