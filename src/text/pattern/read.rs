@@ -24,8 +24,15 @@ impl Grammar for Format {
         for pattern in [Some(&self.usual), self.with_era.as_ref()].into_iter().flatten() {
             verdict.try_all(|path| {
                 let claims = Claims::NONE;
-                let mut pass =
-                    Pass { pattern, start, scanner: start, claims, path, cut_year: None };
+                let mut pass = Pass {
+                    pattern,
+                    start,
+                    scanner: start,
+                    claims,
+                    path,
+                    cut_year: None,
+                    name_fits_rest: false,
+                };
                 pass.read().map_err(Failure::Misread)?;
                 pass.settle_year()?;
                 accept(&pass.claims).map_err(Failure::Refused)
@@ -43,6 +50,8 @@ struct Pass<'a, 'p> {
     path: &'p mut Path,
     /// A year of one or two digits, whose meaning waits for the era.
     cut_year: Option<CutYear>,
+    /// Whether a name could have taken all the rest of the text.
+    name_fits_rest: bool,
 }
 
 impl<'a> Pass<'a, '_> {
@@ -53,6 +62,11 @@ impl<'a> Pass<'a, '_> {
             match item {
                 Item::Literal(literal) => self.literal(literal, next)?,
                 Item::Number(number) if number.quantity.is_signed() => {
+                    // "14 Adar 2" has a month of two words, and not the year 2.
+                    if self.name_fits_rest && !self.scanner.is_done() {
+                        let fault = error!(Status::Ambiguous, "the text does not give the year");
+                        return Err(fault.at(self.scanner.offset()));
+                    }
                     self.spare_era(None)?;
                     self.number(number, next)?;
                     self.spare_era(next)?;
@@ -125,7 +139,7 @@ impl<'a> Pass<'a, '_> {
         self.scanner.skip_space();
         let (at, quantity) = (self.scanner.offset(), number.quantity);
         let sign = if quantity.is_signed() { self.scanner.sign() } else { None };
-        let (size, count) = match self.numeral(number, next)? {
+        let (size, count) = match self.numeral(number)? {
             Some(numeral) => numeral,
             None => {
                 let count = self.digits_to_take(number, sign.is_some())?;
@@ -135,6 +149,10 @@ impl<'a> Pass<'a, '_> {
                 (digits.fold(0, grow), count)
             }
         };
+        // Chinese styles end a lunar date with its day, and people add 日.
+        if quantity == Quantity::Day && number.reads_lunar && next.is_none() {
+            self.scanner.eat('日');
+        }
         if size >= 10_i64.pow(quantity.most_digits().max(8) as u32) {
             return Err(error!(Status::OutOfRange, "the {} is too large", quantity.noun()).at(at));
         }
@@ -155,11 +173,7 @@ impl<'a> Pass<'a, '_> {
 
     /// Takes a number that is not in decimal digits, and gives it with the digits that it stands for.
     #[inline]
-    fn numeral(
-        &mut self,
-        number: &Number,
-        next: Option<&Item>,
-    ) -> Result<Option<(i64, usize)>, Error> {
+    fn numeral(&mut self, number: &Number) -> Result<Option<(i64, usize)>, Error> {
         let (rest, quantity) = (self.scanner.rest(), number.quantity);
         if rest.starts_with(|first: char| first.is_ascii_digit()) {
             return Ok(None);
@@ -167,7 +181,8 @@ impl<'a> Pass<'a, '_> {
         let counted = |value: i64| Some((value, value.checked_ilog10().unwrap_or(0) as usize + 1));
         let is_month = (Quantity::MonthNumber..=Quantity::PairedMonthNumber).contains(&quantity);
         let is_day = matches!(quantity, Quantity::Day | Quantity::DayOfFortnight);
-        if (is_month || quantity == Quantity::YearOfEra) && self.scanner.eat('元')
+        if (is_month || quantity.with_century().unwrap_or(quantity) == Quantity::YearOfEra)
+            && self.scanner.eat('元')
             || is_month && number.reads_lunar && self.scanner.eat('正')
         {
             return Ok(counted(1));
@@ -179,9 +194,6 @@ impl<'a> Pass<'a, '_> {
             .filter(|han| (is_day && number.reads_lunar || !han.is_day) && !is_divided)
         {
             self.scanner.advance(han.length);
-            if is_day && next.is_none() {
-                self.scanner.eat('日');
-            }
             return Ok(Some((han.value, han.digits)));
         }
         if let Some((value, length)) = ethiopic::read(rest) {
@@ -270,6 +282,7 @@ impl<'a> Pass<'a, '_> {
             let missing = || from.expected(format_args!("the {}", name.quantity.noun()));
             return if name.is_optional { Ok(()) } else { Err(missing()) };
         };
+        self.name_fits_rest = found.typed.contains(' ') && end_of(found).is_done();
         // "Adar" may be the start of "Adar I", or all of the name.
         let can_go_on = |shorter: &Match| match next {
             None => false,

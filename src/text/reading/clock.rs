@@ -118,7 +118,8 @@ impl ClockReader<'_, '_> {
         self.claims.add(Quantity::Nanosecond, Values::One(nanosecond), at)
     }
 
-    fn offset(&mut self) -> Result<(), Error> {
+    /// Takes an offset from UTC, if one is next.
+    pub fn offset(&mut self) -> Result<(), Error> {
         let start = self.cursor.after_spaces();
         let is_offset = match start.byte(0).to_ascii_uppercase() {
             // In "10:30-15/1/2024" the hyphen only leads to the date.

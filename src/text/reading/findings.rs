@@ -99,6 +99,10 @@ impl Findings {
         self.parts().iter().any(|part| part.field == Some(field))
     }
 
+    pub fn forget_parts(&mut self) {
+        self.count = 0;
+    }
+
     pub fn has_month_name(&self) -> bool {
         self.parts().iter().any(Part::is_name)
     }

@@ -3,7 +3,7 @@
 use super::findings::{Field, Part};
 use super::pass::Pass;
 use super::vocabulary::Meaning;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, Status, error};
 use crate::text::pattern::claims::Values;
 use crate::text::pattern::quantity::Quantity;
 use crate::text::words::Match;
@@ -125,6 +125,12 @@ impl<'t> Pass<'_, 't> {
         let is_joined = std::mem::replace(&mut self.joint, ' ') != ' ';
         self.label = None;
         match quantity {
+            Quantity::Weekday
+                if self.ordinal_end == Some(at) && !self.findings.has(Field::Month) =>
+            {
+                let why = "this may count the weekdays of the month, and not its days";
+                return Err(error!(Status::Ambiguous, "{why}").at(at));
+            }
             Quantity::Fortnight => self.label = Some(Field::Day),
             Quantity::Era => self.after_era(word, is_joined)?,
             _ => {}
@@ -136,6 +142,15 @@ impl<'t> Pass<'_, 't> {
     fn after_era(&mut self, word: Match, is_joined: bool) -> Result<(), Error> {
         let letters = || word.typed.bytes().filter(u8::is_ascii_alphabetic).map(|it| it | 0x20);
         self.findings.era_proves_year = letters().eq(*b"ad") || letters().eq(*b"ce");
+        // 2024年(令和6年) gives its year twice.
+        if let [Part { value, digits: 4, at, .. }] = *self.findings.parts()
+            && self.habits.has_reigns
+            && self.cursor.after_spaces().number().is_some_and(|it| it.digits <= 2)
+            && self.findings.has(Field::Year)
+        {
+            self.claims.add(Quantity::Year, Values::One(value), at)?;
+            self.findings.forget_parts();
+        }
         if self.findings.has(Field::Year) {
             return Ok(());
         }

@@ -6,6 +6,7 @@ use super::findings::{Field, Part};
 use super::pass::Pass;
 use super::vocabulary::Meaning;
 use crate::error::{Error, Result, Status, error};
+use crate::text::pattern::claims::Values;
 use crate::text::pattern::parser::Goal;
 use crate::text::pattern::quantity::Quantity;
 use crate::text::pattern::short_year::HEBREW_YEAR_IS_CUT;
@@ -26,6 +27,10 @@ impl<'t> Pass<'_, 't> {
             }
             self.awaits_compact_time = true;
             return time.map_or(Ok(()), |time| self.clock().read_compact(time));
+        }
+        // 令和6(2024)年 gives its year twice.
+        if self.habits.has_reigns && digits == 4 && self.findings.has(Field::Year) {
+            return self.claims.add(Quantity::Year, Values::One(value), at);
         }
         if number.is_lunar_day && !self.habits.is_lunisolar {
             return Err(error!(Status::Mismatch, "this is a day of the lunar calendar").at(at));
@@ -142,6 +147,7 @@ impl<'t> Pass<'_, 't> {
         {
             ahead.take(word);
         }
+        self.ordinal_end = Some(self.cursor.after_spaces().offset);
         let is_month = !self.findings.has(Field::Month) && self.is_before_month_unit(ahead);
         if is_month { Field::Month } else { Field::Day }
     }

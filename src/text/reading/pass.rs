@@ -25,6 +25,8 @@ pub struct Pass<'a, 't> {
     pub label: Option<Field>,
     /// Whether four or six digits would now be a time.
     pub awaits_compact_time: bool,
+    /// The offset of whatever follows the last ordinal number.
+    pub ordinal_end: Option<usize>,
 }
 
 impl<'a, 't> Pass<'a, 't> {
@@ -47,6 +49,7 @@ impl<'a, 't> Pass<'a, 't> {
             joint: ' ',
             label: None,
             awaits_compact_time: false,
+            ordinal_end: None,
         }
     }
 

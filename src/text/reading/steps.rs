@@ -17,6 +17,10 @@ impl Pass<'_, '_> {
                 b'T' | b't' if self.findings.is_full() && self.cursor.eat_before_digit(b'T') => {
                     self.awaits_compact_time = true;
                 }
+                b'+' if self.findings.is_full() => self.clock().offset()?,
+                b'Z' if self.findings.is_full() && self.cursor.byte(1) == 0 => {
+                    self.clock().offset()?
+                }
                 b'-' | b'/' | b'.' | b',' | b':' | b';' | b'_' | b'|' | b'\\' | b'@' => {
                     self.separator()
                 }
@@ -57,10 +61,13 @@ impl Pass<'_, '_> {
         let (start, mut after_number) = (self.cursor, self.cursor);
         let word = start.word(self.vocabulary);
         if let Some(number) = after_number.number() {
-            // "1-р сар" is a word, but "1月" is a number and its unit.
+            // "1-р сар" is a word, but "1月" is a number and its unit. "4 شنبه" can be either.
             let is_longer =
                 word.is_some_and(|it| start.offset + it.typed.len() > after_number.offset);
-            if !is_longer || self.is_before_month_unit(after_number) {
+            if !is_longer
+                || self.is_before_month_unit(after_number)
+                || after_number.byte(0) == b' ' && self.path.takes_other_way()
+            {
                 self.cursor = after_number;
                 return self.number(number);
             }

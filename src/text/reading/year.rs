@@ -9,7 +9,7 @@ use crate::text::pattern::quantity::Quantity;
 use crate::text::pattern::short_year::needs_century;
 
 /// The Gregorian years that people are likely to type by mistake for another calendar's.
-const GREGORIAN_YEARS: std::ops::Range<i64> = 1800..2200;
+const GREGORIAN_YEARS: std::ops::Range<i64> = 1950..2100;
 
 #[inline]
 pub fn claim_year(
@@ -49,15 +49,9 @@ fn meaning(
         None if habits.has_reigns && digits < 4 - usize::from(habits.is_lunisolar) => {
             return Err(error!(Status::Ambiguous, "the year needs its era"));
         }
-        None if !habits.has_long_years
-            && !habits.has_reigns
-            && GREGORIAN_YEARS.contains(&value) =>
-        {
-            let id = habits.calendar.id();
-            return Err(error!(
-                Status::Ambiguous,
-                "{value} looks like a Gregorian year, not one of {id}"
-            ));
+        None if looks_gregorian(habits, findings, value) => {
+            let advice = "if it is one of this calendar, give its era";
+            return Err(error!(Status::Ambiguous, "{value} looks like a Gregorian year: {advice}"));
         }
         _ => digits > 3 || !habits.has_long_years || habits.has_reigns || findings.era_proves_year,
     };
@@ -83,6 +77,14 @@ fn meaning(
         _ if era.is_some() => Err(needs_century(Status::Ambiguous, value, year.at)),
         _ => Err(needs_century(Status::Syntax, value, year.at)),
     }
+}
+
+/// Whether a year is far from our time in this calendar, and nothing else shows the calendar.
+fn looks_gregorian(habits: &Habits, findings: &Findings, year: i64) -> bool {
+    let about = &habits.calendar.about;
+    let has_own_name = findings.has_month_name() && !matches!(about.cldr, Some("buddhist" | "roc"));
+    GREGORIAN_YEARS.contains(&year)
+        && !(habits.is_near(year) || habits.has_reigns || about.eras.is_empty() || has_own_name)
 }
 
 /// With no era in the text, a date in numbers has the calendar's year, as plain text does. Beside a
