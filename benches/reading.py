@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Times the reader that needs no pattern beside PyPI's dateparser, on the tests' typed dates.
 
-Usage: benches/reading.py FOLDER, where FOLDER holds an optimised libepact.so. It needs a C compiler,
-so that Epact is timed without the cost of a call from Python.
+Usage: benches/reading.py FOLDER, where FOLDER holds an optimised libepact.so. It needs a C
+compiler, so that Epact is timed without the cost of a call from Python.
 """
 
 import ctypes
@@ -40,7 +40,9 @@ def cases() -> list[Case]:
     """The rows for the reader that have a date for their answer."""
     lines = (ROOT / "tests/suite/reading/typed.tsv").read_text(encoding="utf-8").splitlines()
     rows = [line.split("\t") for line in lines if line and not line.startswith("#")]
-    return [Case(*row[:2], row[3]) for row in rows if row[2] == "any" and not row[4].isalpha()]
+    return [
+        Case(row[0], row[1], row[3]) for row in rows if row[2] == "any" and not row[4].isalpha()
+    ]
 
 
 def time_epact(library: Path, all_cases: list[Case]) -> list[Timing]:
@@ -54,7 +56,9 @@ def time_epact(library: Path, all_cases: list[Case]) -> list[Timing]:
 
     def timing(case: Case) -> Timing:
         day, locale = ctypes.c_int64(), case.locale.encode() or None
-        taken = fastest_reading(case.calendar.encode(), locale, case.text.encode(), ctypes.byref(day))
+        taken = fastest_reading(
+            case.calendar.encode(), locale, case.text.encode(), ctypes.byref(day)
+        )
         if taken < 0:
             sys.exit(f"Epact refuses {case}")
         return Timing(case, day.value, taken)
@@ -86,7 +90,9 @@ def main() -> None:
     slowest = max(ours, key=lambda it: it.nanoseconds)
     times = [it.nanoseconds for it in ours]
     print(f"Epact reads {len(ours)} texts in {statistics.mean(times):.0f} ns on average.")
-    print(f"The fastest takes {min(times):.0f} ns, and the slowest {max(times):.0f}: {slowest.case}")
+    print(
+        f"The fastest takes {min(times):.0f} ns, and the slowest {max(times):.0f}: {slowest.case}"
+    )
 
     shared = [(it, read) for it in ours if (read := peer_for(it.case))]
     ratios, wrong = [], 0
@@ -97,7 +103,9 @@ def main() -> None:
             ratios.append(min(taken for taken, _ in runs) / timing.nanoseconds)
         elif answer:
             wrong += 1
-    print(f"Of {len(shared)} in its calendars, dateparser reads {len(ratios)} and misreads {wrong}.")
+    print(
+        f"Of {len(shared)} in its calendars, dateparser reads {len(ratios)} and misreads {wrong}."
+    )
     print(
         f"On those that it reads, Epact is {statistics.median(ratios):.0f} times as fast at the "
         f"median, and {min(ratios):.0f} times at the least."

@@ -20,20 +20,20 @@ const BY_FORTNIGHT: [(&str, &str, &str); 4] = [
 impl Language {
     pub fn date_pattern(&self, style: DateStyle) -> Result<StylePattern> {
         let about = &self.calendar.about;
-        let length = match style.length() {
-            // Only the name of a month can say that it is late in its era's year.
-            Length::Short if about.era_year_turn.is_some() => Length::Medium,
-            length => length,
-        };
-        let style = match style {
-            DateStyle::Whole(_) => DateStyle::Whole(length),
-            DateStyle::YearMonth(_) => DateStyle::YearMonth(length),
-            DateStyle::MonthDay(_) => DateStyle::MonthDay(length),
-        };
         if let Some(pattern) = self.by_fortnight(style) {
             return pattern;
         }
         let mut pattern = self.cldr_pattern(self.pattern_calendar(), style)?;
+        // Only the name of a month can say that it is late in its era's year.
+        if about.era_year_turn.is_some()
+            && matches!(style, DateStyle::Whole(_))
+            && !pattern.text.contains("MMM")
+        {
+            pattern = english::date_pattern(
+                "generic",
+                DateStyle::Whole(style.length().max(Length::Medium)),
+            )?;
+        }
         // CLDR's Tibetan patterns call every year "the Western year".
         if self.pattern_calendar() == "generic" {
             pattern.text = replaced(&pattern.text, "སྤྱི་ལོ་", "")?;

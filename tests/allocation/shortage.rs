@@ -203,7 +203,7 @@ fn every_function_that_makes_a_handle_is_tried() {
         .filter(|(_, parameters)| parameters.replace("char **", "").contains("**"))
         .filter_map(|(head, _)| head.rsplit(' ').next())
         .map(|name| name.trim_end_matches("_with_digits"))
-        .filter(|name| !tried.iter().any(|it| it.call.split(['(', ' ']).next() == Some(name)))
+        .filter(|name| !tried.iter().any(|it| it.call.split(['(', ' ', '\n']).next() == Some(name)))
         .collect();
     assert!(untried.is_empty(), "add these to this file: {untried:?}");
 }

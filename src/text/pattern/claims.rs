@@ -103,6 +103,8 @@ pub type Word<'a> = (&'a str, usize);
 
 pub struct Claims<'a> {
     by_quantity: [Option<Claim>; Quantity::COUNT],
+    /// Bit `n` is set if there is a claim at `n`, so that the others need not be looked at.
+    present: u64,
     pub zone_name: Option<Word<'a>>,
     pub abbreviation: Option<Word<'a>>,
     /// The offset is Z, which as in RFC 9557 gives the time in UTC, whatever the zone's offset is.
@@ -111,9 +113,12 @@ pub struct Claims<'a> {
     pub is_whole_day: bool,
 }
 
+const _: () = assert!(Quantity::COUNT < u64::BITS as usize);
+
 impl Claims<'_> {
     pub const NONE: Self = Self {
         by_quantity: [None; Quantity::COUNT],
+        present: 0,
         zone_name: None,
         abbreviation: None,
         is_in_utc: false,
@@ -121,6 +126,7 @@ impl Claims<'_> {
     };
 
     /// A quantity can be given twice, if both agree.
+    #[inline]
     pub fn add(&mut self, quantity: Quantity, values: Values, at: usize) -> Result<(), Error> {
         let claim = Claim { quantity, values, at: at as u32 };
         match &mut self.by_quantity[quantity as usize] {
@@ -130,6 +136,7 @@ impl Claims<'_> {
             }
             empty => *empty = Some(claim),
         }
+        self.present |= 1 << quantity as u8;
         Ok(())
     }
 
@@ -155,6 +162,7 @@ impl Claims<'_> {
 
     /// Withdraws a claim.
     pub fn take(&mut self, quantity: Quantity) -> Option<Claim> {
+        self.present &= !(1 << quantity as u8);
         self.by_quantity[quantity as usize].take()
     }
 
@@ -164,7 +172,13 @@ impl Claims<'_> {
     }
 
     /// The claims about a run of quantities, both ends included.
+    #[inline]
     pub fn between(&self, first: Quantity, last: Quantity) -> impl Iterator<Item = &Claim> {
-        self.by_quantity[first as usize..=last as usize].iter().flatten()
+        let mut left = self.present & ((2 << last as u8) - (1 << first as u8));
+        std::iter::from_fn(move || {
+            let claim = self.by_quantity.get(left.trailing_zeros() as usize)?;
+            left &= left - 1;
+            claim.as_ref()
+        })
     }
 }

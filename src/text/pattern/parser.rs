@@ -216,17 +216,17 @@ fn find_time(reckoner: &Reckoner, claims: &Claims) -> Result<Time, Error> {
         None if claims.between(quantity, Quantity::Nanosecond).next().is_none() => Ok(0),
         None => Err(error!(Status::Ambiguous, "the pattern does not give the {}", quantity.noun())),
     };
-    let units = [
-        find_hour(reckoner, claims).map(i64::from),
-        unit(Quantity::Minute, 59),
-        unit(Quantity::Second, 60),
-    ];
-    // A unit that cannot be counts for more than one that is missing.
-    let faults = units.iter().filter_map(|unit| unit.as_ref().err());
-    if let Some(fault) = faults.min_by_key(|fault| fault.status == Status::Ambiguous) {
-        return Err(fault.clone());
-    }
-    let [hour, minute, second] = units.map(|unit| unit.unwrap_or(0) as i32);
+    let (hour, minute, second) =
+        match (find_hour(reckoner, claims), unit(Quantity::Minute, 59), unit(Quantity::Second, 60))
+        {
+            (Ok(hour), Ok(minute), Ok(second)) => (hour, minute as i32, second as i32),
+            (hour, minute, second) => {
+                // A unit that cannot be counts for more than one that is missing.
+                let faults = [hour.err(), minute.err(), second.err()].into_iter().flatten();
+                let worst = faults.min_by_key(|fault| fault.status == Status::Ambiguous);
+                return Err(worst.ok_or(Status::Internal)?);
+            }
+        };
     let nanosecond = claims.exact(Quantity::Nanosecond).unwrap_or(0);
     // A leap second is read as the second before it, as in standard text.
     Ok(Time::new(hour, minute, second.min(59), nanosecond as i32)?)
@@ -235,6 +235,11 @@ fn find_time(reckoner: &Reckoner, claims: &Claims) -> Result<Time, Error> {
 fn find_hour(reckoner: &Reckoner, claims: &Claims) -> Result<i32, Error> {
     if claims.between(Quantity::Hour, Quantity::HourTo12).next().is_none() {
         return Err(error!(Status::Ambiguous, "the pattern does not give the hour"));
+    }
+    if let Some(hour @ 0..24) = claims.exact(Quantity::Hour)
+        && claims.between(Quantity::DayPeriod, Quantity::HourTo12).count() == 1
+    {
+        return Ok(hour as i32);
     }
     // Bit `n` is set while the hour can still be `n`.
     let mut hours: u32 = (1 << 24) - 1;

@@ -33,10 +33,11 @@ pub fn claim_date(
             let fault = error!(Status::Syntax, "the text gives more than a year and a month");
             return Err(Failure::Misread(fault.at(end)));
         }
-        (_, &[first, second, third]) => {
-            order_of_date(habits, findings, [first, second, third]).map_err(Failure::Refused)?
+        (_, parts) => {
+            let missing = |_| Failure::Misread(incomplete(habits, findings).at(end));
+            let parts = parts.try_into().map_err(missing)?;
+            order_of_date(habits, findings, parts).map_err(Failure::Refused)?
         }
-        _ => return Err(Failure::Misread(incomplete(habits, findings).at(end))),
     };
     let part = |field| findings.parts().iter().zip(fields).find(|it| it.1 == field).map(|it| *it.0);
     let (Some(year), Some(month)) = (part(Year), part(Month)) else {
@@ -103,13 +104,16 @@ fn order_of_month(habits: &Habits, parts: &[Part]) -> Result<Order, Error> {
 }
 
 #[inline]
-fn order_of_date(habits: &Habits, findings: &Findings, parts: [Part; 3]) -> Result<Order, Error> {
+fn order_of_date(habits: &Habits, findings: &Findings, parts: &[Part; 3]) -> Result<Order, Error> {
+    if let [Some(first), Some(second), Some(third)] = parts.each_ref().map(|part| part.field) {
+        return Ok([first, second, third]);
+    }
     let is_named = findings.has(Month);
     let has_year = parts.iter().any(|part| is_surely_year(habits, part));
     let preferred = if is_named { habits.named_order } else { habits.numeric_order };
     // Where the year comes first, nobody writes the month first with a short year.
     let is_foreign = |order| order == MDY && !has_year && !is_named && preferred == Some(YMD);
-    let is_settled = is_named && has_year || parts.iter().all(|part| part.field.is_some());
+    let is_settled = is_named && has_year;
     let rare = RARE_ORDERS.into_iter().filter(|&order| is_settled || preferred == Some(order));
     let orders = USUAL_ORDERS.into_iter().filter(|&order| !is_foreign(order)).chain(rare);
 
@@ -121,7 +125,7 @@ fn order_of_date(habits: &Habits, findings: &Findings, parts: [Part; 3]) -> Resu
         let is_shaped =
             |order: &Order| parts.iter().zip(order).all(|(it, &field)| has_shape_of(it, field));
         let is_near =
-            |order: &Order| !has_year || is_surely_year(habits, &part_for(&parts, *order, Year));
+            |order: &Order| !has_year || is_surely_year(habits, part_for(parts, *order, Year));
         let mut likely =
             preferred.into_iter().chain(orders).filter(|it| is_shaped(it) && is_near(it));
         return likely.next().ok_or_else(|| {
@@ -129,7 +133,7 @@ fn order_of_date(habits: &Habits, findings: &Findings, parts: [Part; 3]) -> Resu
                 .at(parts[0].at)
         });
     };
-    let values = |order| [Year, Month, Day].map(|field| part_for(&parts, order, field).value);
+    let values = |order| [Year, Month, Day].map(|field| part_for(parts, order, field).value);
     let order = match fitting.clone().find(|&other| values(other) != values(first)) {
         None => first,
         Some(other) => {
@@ -138,12 +142,12 @@ fn order_of_date(habits: &Habits, findings: &Findings, parts: [Part; 3]) -> Resu
                 .ok_or_else(|| several_orders(habits, [first, other]).at(parts[0].at))?
         }
     };
-    check_joints(habits, &parts, order, is_named).map(|()| order)
+    check_joints(habits, parts, order, is_named).map(|()| order)
 }
 
 #[inline]
-fn part_for(parts: &[Part; 3], order: Order, field: Field) -> Part {
-    parts[order.iter().position(|&it| it == field).unwrap_or(0)]
+fn part_for(parts: &[Part; 3], order: Order, field: Field) -> &Part {
+    &parts[order.iter().position(|&it| it == field).unwrap_or(0)]
 }
 
 fn by_locale(

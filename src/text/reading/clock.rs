@@ -2,13 +2,14 @@
 
 use super::cursor::{Cursor, Number};
 use super::findings::{Clock, Period};
-use super::vocabulary::{Meaning, Vocabulary};
+use super::vocabulary::{Meaning, Vocabulary, sort};
 use crate::error::{Error, Result, Status, error};
 use crate::text::pattern::claims::{Claims, Values};
 use crate::text::pattern::offset;
 use crate::text::pattern::parser::Goal;
 use crate::text::pattern::quantity::Quantity;
 use crate::text::scan::Scanner;
+use crate::text::words::Match;
 
 const UNITS: [Quantity; 2] = [Quantity::Minute, Quantity::Second];
 
@@ -21,12 +22,12 @@ pub struct ClockReader<'a, 't> {
     pub has_date: bool,
 }
 
-impl ClockReader<'_, '_> {
+impl<'t> ClockReader<'_, 't> {
     /// Reads on from the hour, which has been taken.
     pub fn read(&mut self, hour: Number) -> Result<(), Error> {
         self.start(hour.value, hour.at)?;
         let separator = self.cursor.byte(0);
-        let mut has_unit = self.unit(0);
+        let mut has_unit = separator != b':' && self.unit(0);
         for (index, quantity) in (1..).zip(UNITS) {
             let mut ahead = *self.cursor;
             let is_separated =
@@ -42,7 +43,7 @@ impl ClockReader<'_, '_> {
             let touches = ahead.offset == self.cursor.offset;
             let Some(number) = ahead.number().filter(|_| is_separated || has_unit) else { break };
             let before = std::mem::replace(self.cursor, ahead);
-            has_unit = self.unit(index);
+            has_unit = self.cursor.byte(0) != b':' && self.unit(index);
             // After "10 h", a number with no unit of its own may be the day.
             if !(is_separated || has_unit || touches || self.has_date) {
                 *self.cursor = before;
@@ -82,29 +83,31 @@ impl ClockReader<'_, '_> {
             self.fraction()?;
         }
         // "10:30 Uhr" has the word for hours after its minutes.
-        self.unit(0);
-        let period = self.take_word(|meaning| match meaning {
-            Meaning::Period(period) => Some(period),
-            _ => None,
-        });
-        if let Some(period) = period {
-            self.clock.set_period(period, self.cursor.offset)?;
+        let at = self.cursor.offset;
+        let mut word = self.take_word(sort::HOUR_UNIT | sort::PERIOD);
+        if word.is_some_and(|word| !word.can_be(sort::PERIOD)) {
+            word = self.take_word(sort::PERIOD);
+        }
+        let is_period = |meaning| matches!(meaning, Meaning::Period(_));
+        if let Some(word) = word
+            && let Some(Meaning::Period(period)) =
+                self.vocabulary.words.meanings(word, is_period).next()
+        {
+            self.clock.set_period(period, at)?;
         }
         self.offset()
     }
 
     fn unit(&mut self, index: u8) -> bool {
-        self.take_word(|meaning| (meaning == Meaning::ClockUnit(index)).then_some(())).is_some()
+        self.take_word(sort::HOUR_UNIT << index).is_some()
     }
 
-    fn take_word<T>(&mut self, wanted: impl Fn(Meaning) -> Option<T> + Copy) -> Option<T> {
+    fn take_word(&mut self, sorts: u32) -> Option<Match<'t>> {
         let mut ahead = self.cursor.after_spaces();
-        let word = ahead.word(self.vocabulary)?;
-        let found =
-            self.vocabulary.words.meanings(word, |it| wanted(it).is_some()).find_map(wanted)?;
+        let word = ahead.word(self.vocabulary).filter(|word| word.can_be(sorts))?;
         ahead.take(word);
         *self.cursor = ahead;
-        Some(found)
+        Some(word)
     }
 
     /// Digits past the ninth are finer than a nanosecond, and are passed over.

@@ -1,6 +1,6 @@
 //! A place in folded text, and the number or the word that starts there.
 
-use super::vocabulary::{Meaning, Vocabulary};
+use super::vocabulary::{Vocabulary, sort};
 use crate::error::{Error, Quoted, Status, error};
 use crate::text::words::{Match, ethiopic, han, trailing_mark};
 
@@ -86,23 +86,31 @@ impl<'t> Cursor<'t> {
     #[inline]
     pub fn word_below(&self, vocabulary: &Vocabulary, limit: usize) -> Option<Match<'t>> {
         let (words, text) = (&vocabulary.words, self.rest());
-        let has = |found: Match, meaning| words.all_meanings(found).any(|other| other == meaning);
         let is_whole = |found: &Match| {
             let after = &text[found.typed.len()..];
             let is_enclitic = |next: Match| {
-                has(next, Meaning::Enclitic) && !runs_on(next.typed, &after[next.typed.len()..])
+                next.can_be(sort::ENCLITIC) && !runs_on(next.typed, &after[next.typed.len()..])
             };
             !runs_on(found.typed, after)
-                || has(*found, Meaning::Prefix)
+                || found.can_be(sort::PREFIX)
                 || words.matches(after).any(is_enclitic)
         };
         let known = words.matches(text).take_while(|found| found.typed.len() < limit);
-        known.filter(|found| !found.typed.is_empty() && is_whole(found)).last()
+        // The longest is nearly always whole.
+        match words.matches(text).last()? {
+            longest if longest.typed.len() < limit && is_whole(&longest) => Some(longest),
+            _ => known.filter(is_whole).last(),
+        }
+        .filter(|found| !found.typed.is_empty())
     }
 
     #[inline]
     pub fn word(&self, vocabulary: &Vocabulary) -> Option<Match<'t>> {
-        self.word_below(vocabulary, usize::MAX)
+        match self.byte(0) {
+            0 => None,
+            digit @ b'0'..=b'9' if vocabulary.first_digits >> (digit - b'0') & 1 == 0 => None,
+            _ => self.word_below(vocabulary, usize::MAX),
+        }
     }
 
     /// Takes a word, with its full stop or geresh.

@@ -2,7 +2,7 @@
 
 use super::findings::{Field, Part};
 use super::pass::Pass;
-use super::vocabulary::Meaning;
+use super::vocabulary::{Meaning, sort};
 use crate::error::{Error, Result, Status, error};
 use crate::text::pattern::claims::Values;
 use crate::text::pattern::quantity::Quantity;
@@ -27,16 +27,11 @@ impl<'t> Pass<'_, 't> {
             Meaning::Named(Quantity::MonthNumber, number) => {
                 return self.push(Part::number(number.into(), 1, at), Some(Field::Month));
             }
-            Meaning::Named(quantity, _) => {
-                let values =
-                    words.meanings(word, |it| it.is_rival_of(meaning)).filter_map(|it| match it {
-                        Meaning::Named(_, value) => Some(value),
-                        _ => None,
-                    });
-                let values = Values::of(values);
-                if quantity == Quantity::Month && matches!(values, Values::Several(_)) {
-                    values.check_one_month(at)?;
-                }
+            Meaning::Named(quantity, value) => {
+                let values = match words.only_meaning(word) {
+                    Some(_) => Values::One(value.into()),
+                    None => self.values_of(word, quantity, at)?,
+                };
                 self.claims.add(quantity, values, at)?;
                 return self.after_name(quantity, word, at);
             }
@@ -53,12 +48,8 @@ impl<'t> Pass<'_, 't> {
             Meaning::Moon(fortnight) => {
                 self.claims.add(Quantity::Fortnight, Values::One(fortnight.into()), at)?;
                 // "Shukla 15 Purnima" says the same thing twice.
-                if !self
-                    .findings
-                    .parts()
-                    .iter()
-                    .any(|it| [15, 15 * i64::from(fortnight)].contains(&it.value))
-                {
+                let is_same = |it: &Part| [15, 15 * i64::from(fortnight)].contains(&it.value);
+                if !self.findings.parts().iter().any(is_same) {
                     return self.push(day(15), Some(Field::Day));
                 }
             }
@@ -82,10 +73,24 @@ impl<'t> Pass<'_, 't> {
         Ok(())
     }
 
+    /// Every value of a quantity that a word can name.
+    fn values_of(&self, word: Match, quantity: Quantity, at: usize) -> Result<Values, Error> {
+        let value = |meaning| match meaning {
+            Meaning::Named(named, value) if named == quantity => Some(value),
+            _ => None,
+        };
+        let meanings = self.vocabulary.words.meanings(word, |it| value(it).is_some());
+        let values = Values::of(meanings.filter_map(value));
+        if quantity == Quantity::Month {
+            values.check_one_month(at)?;
+        }
+        Ok(values)
+    }
+
     /// A word that can say several things, as Spanish "mar" is March and Tuesday, makes a fork.
     fn choose_meaning(&mut self, word: Match) -> Option<Meaning> {
         let meanings = self.vocabulary.words.all_meanings(word);
-        let is_name = meanings.clone().any(|it| matches!(it, Meaning::Named(..)));
+        let is_name = word.can_be(sort::NAME);
         let says_something = |meaning: &Meaning| match meaning {
             Meaning::Named(..) | Meaning::Ordinal(_) | Meaning::Tithi(_) | Meaning::Moon(_) => true,
             Meaning::NewYear | Meaning::Leap | Meaning::Late => true,
@@ -94,6 +99,9 @@ impl<'t> Pass<'_, 't> {
             Meaning::Period(_) => !is_name && word.typed.chars().nth(1).is_some(),
             _ => false,
         };
+        if let Some(only) = self.vocabulary.words.only_meaning(word).filter(says_something) {
+            return Some(only);
+        }
         let mut chosen: Option<Meaning> = None;
         for (index, meaning) in meanings.clone().enumerate().filter(|(_, it)| says_something(it)) {
             let is_new = !meanings.clone().take(index).any(|earlier| earlier.is_rival_of(meaning));

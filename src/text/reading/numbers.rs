@@ -4,7 +4,7 @@ use super::compact;
 use super::cursor::{Cursor, Number};
 use super::findings::{Field, Part};
 use super::pass::Pass;
-use super::vocabulary::Meaning;
+use super::vocabulary::{Meaning, sort};
 use crate::error::{Error, Result, Status, error};
 use crate::text::pattern::claims::Values;
 use crate::text::pattern::parser::Goal;
@@ -54,10 +54,10 @@ impl<'t> Pass<'_, 't> {
     }
 
     /// The next word, and the place after it.
-    fn word_after_number(&self) -> Option<(Match<'t>, Cursor<'t>)> {
+    fn word_after_number(&mut self) -> Option<(Match<'t>, Cursor<'t>)> {
         let mut ahead = self.cursor.after_spaces();
         ahead.offset += usize::from(self.cursor.byte(0) == b'-');
-        let word = ahead.word(self.vocabulary)?;
+        let word = self.word_at(ahead)?;
         ahead.take(word);
         Some((word, ahead))
     }
@@ -71,10 +71,9 @@ impl<'t> Pass<'_, 't> {
             (b':', _) => is_before_digit && !is_in_date,
             (b'.', _) => is_before_digit && has_date,
             (_, Some(word)) => {
-                let mut meanings = self.vocabulary.words.all_meanings(word);
                 // The H of 1/9/46 H and the AM of 14/6/05 AM are eras.
-                let is_name = meanings.clone().any(|it| matches!(it, Meaning::Named(..)));
-                meanings.any(|it| matches!(it, Meaning::ClockUnit(0) | Meaning::Period(_)))
+                let is_name = word.can_be(sort::NAME);
+                word.can_be(sort::HOUR_UNIT | sort::PERIOD)
                     && (has_date || !is_name && self.joint == ' ' && !self.has_own_hour(word))
             }
             _ => has_date && self.awaits_compact_time,
@@ -87,13 +86,13 @@ impl<'t> Pass<'_, 't> {
         let mut ahead = self.cursor.after_spaces();
         ahead.take(word);
         ahead = ahead.after_spaces();
-        !self.has(word, Meaning::ClockUnit(0))
+        !word.can_be(sort::HOUR_UNIT)
             && ahead.number().is_some()
             && (matches!(ahead.byte(0), b':' | b'.')
                 || ahead
                     .after_spaces()
                     .word(self.vocabulary)
-                    .is_some_and(|it| self.has(it, Meaning::ClockUnit(0))))
+                    .is_some_and(|it| it.can_be(sort::HOUR_UNIT)))
     }
 
     /// "Day" can also come before a whole date, and "month" after the month's name.
@@ -104,13 +103,14 @@ impl<'t> Pass<'_, 't> {
 
     /// Takes a word that says what the number before it is, and gives that field.
     fn suffix(&mut self, part: &mut Part, word: Match, end: Cursor<'t>) -> Option<Field> {
-        let meanings = self.vocabulary.words.all_meanings(word);
-        let is_name = meanings.clone().any(|it| matches!(it, Meaning::Named(..)));
+        if !word.can_be(sort::SUFFIX) {
+            return None;
+        }
+        let (is_name, is_era) = (word.can_be(sort::NAME), word.can_be(sort::ERA));
         let touches = !self.cursor.byte(0).is_ascii_whitespace();
-        let is_era = meanings.clone().any(|it| matches!(it, Meaning::Named(Quantity::Era, _)));
         let count = self.findings.parts().len();
         let ends_run = count == 2 && self.joint != ' ' && !self.findings.has_month_name();
-        for meaning in meanings {
+        for meaning in self.vocabulary.words.all_meanings(word) {
             let field = match meaning {
                 Meaning::Mark(mark) if touches && part.digits <= 2 => {
                     (part.mark, self.cursor) = (Some(mark), end);
@@ -125,7 +125,7 @@ impl<'t> Pass<'_, 't> {
                     self.cursor = end;
                     return Some(self.ordinal_field());
                 }
-                Meaning::Unit(field) if self.has(word, Meaning::Label(field)) => continue,
+                Meaning::Unit(_) if word.can_be(sort::LABEL) => continue,
                 // The 月 of "2024/1/15 月" is Monday.
                 Meaning::Unit(_) if is_name && ends_run => continue,
                 Meaning::Unit(field) if field == Field::Year || part.digits <= 2 => field,
@@ -143,8 +143,7 @@ impl<'t> Pass<'_, 't> {
     pub fn ordinal_field(&mut self) -> Field {
         let mut ahead = self.cursor.after_spaces();
         // As in "8th lunar month".
-        if let Some(word) = ahead.word(self.vocabulary).filter(|&it| self.has(it, Meaning::Filler))
-        {
+        if let Some(word) = self.word_at(ahead).filter(|it| it.can_be(sort::FILLER)) {
             ahead.take(word);
         }
         self.ordinal_end = Some(self.cursor.after_spaces().offset);

@@ -4,7 +4,7 @@ use super::clock::ClockReader;
 use super::cursor::Cursor;
 use super::findings::{Field, Findings, Part};
 use super::habits::Habits;
-use super::vocabulary::{Meaning, Vocabulary};
+use super::vocabulary::{Vocabulary, sort};
 use crate::error::{Error, Result};
 use crate::text::pattern::claims::Claims;
 use crate::text::pattern::forks::Path;
@@ -27,6 +27,7 @@ pub struct Pass<'a, 't> {
     pub awaits_compact_time: bool,
     /// The offset of whatever follows the last ordinal number.
     pub ordinal_end: Option<usize>,
+    last_word: (usize, Option<Match<'t>>),
 }
 
 impl<'a, 't> Pass<'a, 't> {
@@ -50,17 +51,22 @@ impl<'a, 't> Pass<'a, 't> {
             label: None,
             awaits_compact_time: false,
             ordinal_end: None,
+            last_word: (usize::MAX, None),
         }
     }
 
-    pub fn is_before_month_unit(&self, cursor: Cursor) -> bool {
-        let word = cursor.after_spaces().word(self.vocabulary);
-        word.is_some_and(|word| self.has(word, Meaning::Unit(Field::Month)))
+    pub fn is_before_month_unit(&mut self, cursor: Cursor<'t>) -> bool {
+        let word = self.word_at(cursor.after_spaces());
+        word.is_some_and(|word| word.can_be(sort::MONTH_UNIT))
     }
 
+    /// The word at a place. The one after a number is wanted twice, so the last is remembered.
     #[inline]
-    pub fn has(&self, word: Match, meaning: Meaning) -> bool {
-        self.vocabulary.words.all_meanings(word).any(|other| other == meaning)
+    pub fn word_at(&mut self, cursor: Cursor<'t>) -> Option<Match<'t>> {
+        if self.last_word.0 != cursor.offset {
+            self.last_word = (cursor.offset, cursor.word(self.vocabulary));
+        }
+        self.last_word.1
     }
 
     #[inline]

@@ -59,7 +59,7 @@ impl Pass<'_, '_> {
 
     fn number_or_word(&mut self) -> Result<(), Error> {
         let (start, mut after_number) = (self.cursor, self.cursor);
-        let word = start.word(self.vocabulary);
+        let word = self.word_at(start);
         if let Some(number) = after_number.number() {
             // "1-р сар" is a word, but "1月" is a number and its unit. "4 شنبه" can be either.
             let is_longer =

@@ -10,7 +10,7 @@ use crate::locales::{DateStyle, Language, LeapMark, Length, NameKind};
 use crate::memory;
 use crate::text::pattern::names::{self, named_quantity};
 use crate::text::pattern::quantity::{Quantity, Role};
-use crate::text::words::{Lexicon, Rank};
+use crate::text::words::{Lexicon, Rank, Sense};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Meaning {
@@ -45,6 +45,40 @@ pub enum Meaning {
     Mark(Mark),
 }
 
+/// The sorts of meaning that a word is often tested for.
+pub mod sort {
+    pub const NAME: u32 = 1;
+    pub const ERA: u32 = 1 << 1;
+    pub const PERIOD: u32 = 1 << 2;
+    pub const FILLER: u32 = 1 << 3;
+    pub const PREFIX: u32 = 1 << 4;
+    pub const ENCLITIC: u32 = 1 << 5;
+    pub const LABEL: u32 = 1 << 6;
+    /// Anything that says what the number before it is.
+    pub const SUFFIX: u32 = 1 << 7;
+    pub const MONTH_UNIT: u32 = 1 << 8;
+    /// The next two bits are for minutes and seconds.
+    pub const HOUR_UNIT: u32 = 1 << 9;
+}
+
+impl Sense for Meaning {
+    fn sort(self) -> u32 {
+        match self {
+            Self::Named(Quantity::Era, _) => sort::NAME | sort::ERA,
+            Self::Named(..) => sort::NAME,
+            Self::Period(_) => sort::PERIOD,
+            Self::Filler => sort::FILLER,
+            Self::Prefix => sort::PREFIX,
+            Self::Enclitic => sort::ENCLITIC,
+            Self::Label(_) => sort::LABEL,
+            Self::Unit(Field::Month) => sort::SUFFIX | sort::MONTH_UNIT,
+            Self::Unit(_) | Self::OrdinalSuffix | Self::Mark(_) => sort::SUFFIX,
+            Self::ClockUnit(index) => sort::HOUR_UNIT << index,
+            _ => 0,
+        }
+    }
+}
+
 impl Meaning {
     /// Whether two meanings answer the same question, so that a word can have only one of them.
     #[inline]
@@ -58,6 +92,8 @@ impl Meaning {
 
 pub struct Vocabulary {
     pub words: Lexicon<Meaning>,
+    /// Bit `n` is set if some word starts with the digit `n`.
+    pub first_digits: u16,
 }
 
 const KINDS: [NameKind; 6] = {
@@ -82,7 +118,7 @@ impl Vocabulary {
         let codes = [language.code.as_str()].into_iter().chain(others);
         let codes = memory::collect(codes.map(Ok::<_, Status>))?;
 
-        let mut vocabulary = Self { words: Lexicon::new()? };
+        let mut vocabulary = Self { words: Lexicon::new()?, first_digits: 0 };
         vocabulary.add_language(language, OF_LOCALE)?;
         for kind in KINDS {
             names::in_use(language, kind, &codes, &mut |name, value| {
@@ -98,6 +134,10 @@ impl Vocabulary {
         }
         SMALL_WORDS.rows(about, &codes).try_for_each(|row| vocabulary.add_row(row))?;
         vocabulary.add_marks(language, LeapMark::plain())?;
+        // A bare number is read as a number, whatever it may be the name of.
+        let words = vocabulary.words.spellings(Rank::MAX).filter(|it| it.parse::<u32>().is_err());
+        let digits = words.filter_map(|word| word.chars().next()?.to_digit(10));
+        vocabulary.first_digits = digits.fold(0, |bits, digit| bits | 1 << digit);
         Ok(vocabulary)
     }
 

@@ -16,6 +16,16 @@ pub type Rank = u8;
 /// Which node or entry, where 0 means none.
 type Link = u32;
 
+/// What a word can mean.
+pub trait Sense: Copy + PartialEq {
+    /// Bits for the sort of meaning that it is, so that a word can be tested for one at a glance.
+    fn sort(self) -> u32 {
+        0
+    }
+}
+
+impl Sense for u8 {}
+
 pub struct Lexicon<T> {
     /// Node 0 stands for the empty word.
     nodes: Vec<Node>,
@@ -34,6 +44,8 @@ struct Node {
     last_entry: Link,
     /// Whether those words have more than one meaning between them.
     is_disputed: bool,
+    /// The sorts of all their meanings.
+    sorts: u32,
 }
 
 struct Entry<T> {
@@ -49,9 +61,18 @@ struct Entry<T> {
 pub struct Match<'t> {
     pub typed: &'t str,
     node: Link,
+    sorts: u32,
 }
 
-impl<T: Copy + PartialEq> Lexicon<T> {
+impl Match<'_> {
+    /// Whether it has a meaning of any of some sorts.
+    #[inline]
+    pub fn can_be(self, sorts: u32) -> bool {
+        self.sorts & sorts != 0
+    }
+}
+
+impl<T: Sense> Lexicon<T> {
     pub fn new() -> Result<Self> {
         let mut nodes = Vec::new();
         memory::push(&mut nodes, Node::default())?;
@@ -74,6 +95,7 @@ impl<T: Copy + PartialEq> Lexicon<T> {
         let entry = Entry { meaning, rank, spelling, earlier: node.last_entry };
         memory::push(&mut self.entries, entry)?;
         (node.last_entry, node.is_disputed) = (self.entries.len() as Link, is_disputed);
+        node.sorts |= meaning.sort();
         Ok(())
     }
 
@@ -123,13 +145,24 @@ impl<T: Copy + PartialEq> Lexicon<T> {
     /// The words that a folded text starts with, from the shortest.
     #[inline]
     pub fn matches<'t>(&self, text: &'t str) -> impl Iterator<Item = Match<'t>> {
-        let mut letters = Letters::of(text);
-        let further = move |found: &Match| {
-            let (letter, end) = letters.next()?;
-            Some(Match { typed: &text[..end], node: self.child(found.node, letter)? })
-        };
-        std::iter::successors(Some(Match { typed: "", node: 0 }), further)
-            .filter(|found| self.nodes[found.node as usize].last_entry != 0)
+        let (mut letters, mut next) = (Letters::of(text), Some((0, 0)));
+        std::iter::from_fn(move || {
+            loop {
+                let (place, end) = next?;
+                let node = &self.nodes[place as usize];
+                let letter = if node.next == 0 { None } else { letters.next() };
+                next = letter.and_then(|(letter, end)| Some((self.child(place, letter)?, end)));
+                if node.last_entry != 0 {
+                    return Some(Match { typed: &text[..end], node: place, sorts: node.sorts });
+                }
+            }
+        })
+    }
+
+    /// The meaning of a word that has no other.
+    #[inline]
+    pub fn only_meaning(&self, found: Match) -> Option<T> {
+        self.all_meanings(found).next().filter(|_| !self.nodes[found.node as usize].is_disputed)
     }
 
     /// The best of a word's wanted meanings: those spelled just as typed, and of the lowest rank.
@@ -234,6 +267,14 @@ impl Iterator for Letters<'_> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
+        // Most letters are ASCII, with no accent after them.
+        if let [letter, after, ..] = self.text.as_bytes()[self.offset..]
+            && letter.is_ascii_alphanumeric()
+            && after.is_ascii()
+        {
+            self.offset += 1;
+            return Some((letter.to_ascii_lowercase().into(), self.offset));
+        }
         let rest = &self.text[self.offset..];
         let mut characters = rest.chars();
         let (letter, mut after) = match characters.next()? {

@@ -6,4 +6,4 @@ pub mod han;
 pub mod hebrew;
 mod lexicon;
 
-pub use lexicon::{Lexicon, Match, Rank, trailing_mark};
+pub use lexicon::{Lexicon, Match, Rank, Sense, trailing_mark};
