@@ -28,6 +28,7 @@ class Case(NamedTuple):
     calendar: str
     locale: str
     text: str
+    has_time: bool
 
 
 class Timing(NamedTuple):
@@ -41,7 +42,9 @@ def cases() -> list[Case]:
     lines = (ROOT / "tests/suite/reading/typed.tsv").read_text(encoding="utf-8").splitlines()
     rows = [line.split("\t") for line in lines if line and not line.startswith("#")]
     return [
-        Case(row[0], row[1], row[3]) for row in rows if row[2] == "any" and not row[4].isalpha()
+        Case(row[0], row[1], row[3], " " in row[4])
+        for row in rows
+        if row[2] == "any" and not row[4].isalpha()
     ]
 
 
@@ -90,6 +93,9 @@ def main() -> None:
     slowest = max(ours, key=lambda it: it.nanoseconds)
     times = [it.nanoseconds for it in ours]
     print(f"Epact reads {len(ours)} texts in {statistics.mean(times):.0f} ns on average.")
+    for has_time, kind in ((False, "a date alone"), (True, "a date and a time")):
+        mean = statistics.mean(it.nanoseconds for it in ours if it.case.has_time == has_time)
+        print(f"Those with {kind} take {mean:.0f} ns.")
     print(
         f"The fastest takes {min(times):.0f} ns, and the slowest {max(times):.0f}: {slowest.case}"
     )

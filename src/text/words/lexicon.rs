@@ -7,7 +7,7 @@
 use std::cmp::Ordering;
 
 use super::fold::{folded, is_accent};
-use crate::error::Result;
+use crate::error::{Result, Status};
 use crate::memory;
 
 /// Where words that look alike have different meanings, the lowest rank wins.
@@ -30,7 +30,12 @@ pub struct Lexicon<T> {
     /// Node 0 stands for the empty word.
     nodes: Vec<Node>,
     entries: Vec<Entry<T>>,
+    /// The nodes of first letters, where the tree is widest, by their low bits. A letter that finds
+    /// another in its place is looked for in the tree.
+    first_letters: Vec<Link>,
 }
+
+const SHORTCUTS: usize = 256;
 
 #[derive(Default)]
 struct Node {
@@ -76,14 +81,23 @@ impl<T: Sense> Lexicon<T> {
     pub fn new() -> Result<Self> {
         let mut nodes = Vec::new();
         memory::push(&mut nodes, Node::default())?;
-        Ok(Self { nodes, entries: Vec::new() })
+        Ok(Self {
+            nodes,
+            entries: Vec::new(),
+            first_letters: memory::collect([Ok::<_, Status>(0); SHORTCUTS])?,
+        })
     }
 
     pub fn add(&mut self, word: &str, meaning: T, rank: Rank) -> Result<()> {
         let spelling = folded(word.trim())?;
         let mut place = 0;
         for (letter, _) in Letters::of(&spelling) {
-            place = self.child_or_new(place, letter)?;
+            let parent = place;
+            place = self.child_or_new(parent, letter)?;
+            let shortcut = &mut self.first_letters[letter as usize % SHORTCUTS];
+            if parent == 0 && *shortcut == 0 {
+                *shortcut = place;
+            }
         }
         let is_known =
             |it: &Entry<T>| it.meaning == meaning && it.rank <= rank && it.spelling == spelling;
@@ -122,8 +136,14 @@ impl<T: Sense> Lexicon<T> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn child(&self, parent: Link, letter: char) -> Option<Link> {
+        if parent == 0 {
+            let shortcut = self.first_letters[letter as usize % SHORTCUTS];
+            if shortcut == 0 || self.nodes[shortcut as usize].letter == letter {
+                return Some(shortcut).filter(|&place| place != 0);
+            }
+        }
         let mut place = self.nodes[parent as usize].next;
         while place != 0 {
             let node = &self.nodes[place as usize];
@@ -233,6 +253,7 @@ impl<'t> Letters<'t> {
     }
 
     /// The letter that stands for the next one after some joiners, and the text after it.
+    #[inline(never)]
     fn after_joiners(&self, rest: &'t str) -> Option<(char, &'t str)> {
         let joined = rest.trim_start_matches(is_joiner);
         let joiners = &rest[..rest.len() - joined.len()];
@@ -265,7 +286,7 @@ fn is_joiner(character: char) -> bool {
 impl Iterator for Letters<'_> {
     type Item = (char, usize);
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         // Most letters are ASCII, with no accent after them.
         if let [letter, after, ..] = self.text.as_bytes()[self.offset..]
@@ -273,6 +294,16 @@ impl Iterator for Letters<'_> {
             && after.is_ascii()
         {
             self.offset += 1;
+            return Some((letter.to_ascii_lowercase().into(), self.offset));
+        }
+        // Or a space stands between a letter and a number or another word.
+        if let Some(&[b'A'.., b' ', letter, after]) =
+            self.text.as_bytes().get(self.offset.wrapping_sub(1)..self.offset + 3)
+            && letter.is_ascii_alphanumeric()
+            && !matches!(letter, b'i' | b'I')
+            && after.is_ascii()
+        {
+            self.offset += 2;
             return Some((letter.to_ascii_lowercase().into(), self.offset));
         }
         let rest = &self.text[self.offset..];
