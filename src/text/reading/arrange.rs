@@ -187,11 +187,13 @@ fn check_joints(
     order: Order,
     is_named: bool,
 ) -> Result<(), Error> {
-    let [_, second, year] = parts;
+    let [first, second, year] = parts;
     let is_doubtful = order[2] == Year && year.field.is_none() && year.digits <= 3;
     let is_apart = is_named && (year.joint == ' ' || year.joint == ',' && year.digits < 3);
     let is_plain = !is_named && is_surely_year(habits, year) && year.joint != ',';
-    if is_doubtful && second.joint != year.joint && !is_apart && !is_plain {
+    // After 1月15日, a year would have its unit too.
+    let lacks_unit = [first, second].iter().all(|it| it.field.is_some() && !it.is_name());
+    if is_doubtful && (lacks_unit || second.joint != year.joint && !is_apart && !is_plain) {
         let why = "this number is not joined to the date as a year would be";
         return Err(error!(Status::Ambiguous, "{why}").at(year.at));
     }

@@ -22,6 +22,10 @@ impl<'t> Pass<'_, 't> {
         }
         let meaning = self.choose_meaning(word).ok_or_else(|| self.cursor.unknown())?;
         self.cursor.take(word);
+        // In "March 4 at 10", the 10 is no year.
+        if word.can_be(sort::BEFORE_HOUR) && !self.findings.parts().is_empty() {
+            self.hour_start = Some(self.cursor.after_spaces().offset);
+        }
         let day = |number: u8| Part::number(number.into(), 2, at);
         match meaning {
             Meaning::Named(Quantity::MonthNumber, number) => {
@@ -111,9 +115,12 @@ impl<'t> Pass<'_, 't> {
         }
         let label = meanings.clone().find(|it| matches!(it, Meaning::Label(_)));
         let idle = label.or_else(|| {
-            meanings
-                .clone()
-                .find(|it| matches!(it, Meaning::Filler | Meaning::Prefix | Meaning::Enclitic))
+            meanings.clone().find(|it| {
+                matches!(
+                    it,
+                    Meaning::Filler | Meaning::BeforeHour | Meaning::Prefix | Meaning::Enclitic
+                )
+            })
         });
         let unit = meanings.clone().find(|it| matches!(it, Meaning::Unit(_)));
         match chosen {

@@ -15,7 +15,8 @@ use crate::text::words::{Match, hebrew};
 impl<'t> Pass<'_, 't> {
     pub fn number(&mut self, number: Number) -> Result<(), Error> {
         let Number { value, digits, at, .. } = number;
-        if self.awaits_compact_time && self.findings.is_full() && matches!(digits, 4 | 6) {
+        let awaits_time = self.awaits_compact_time && self.findings.is_full();
+        if (awaits_time || self.hour_start == Some(at)) && matches!(digits, 4 | 6) {
             return self.clock().read_compact(number);
         }
         if digits >= compact::LEAST_DIGITS {
@@ -41,7 +42,8 @@ impl<'t> Pass<'_, 't> {
             b'-' if self.cursor.byte(1).is_ascii() => None,
             _ => self.word_after_number(),
         };
-        if digits <= 2 && self.is_hour(next.map(|(word, _)| word)) {
+        if digits <= 2 && (self.hour_start == Some(at) || self.is_hour(next.map(|(word, _)| word)))
+        {
             return self.clock().read(number);
         }
         let mut part = Part::number(value, digits, at);

@@ -27,6 +27,8 @@ pub struct Pass<'a, 't> {
     pub awaits_compact_time: bool,
     /// The offset of whatever follows the last ordinal number.
     pub ordinal_end: Option<usize>,
+    /// The offset of whatever follows a word such as "at".
+    pub hour_start: Option<usize>,
     last_word: (usize, Option<Match<'t>>),
 }
 
@@ -51,6 +53,7 @@ impl<'a, 't> Pass<'a, 't> {
             label: None,
             awaits_compact_time: false,
             ordinal_end: None,
+            hour_start: None,
             last_word: (usize::MAX, None),
         }
     }

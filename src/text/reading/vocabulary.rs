@@ -30,6 +30,8 @@ pub enum Meaning {
     Period(Period),
     /// It comes before a number, and says what that is: "ngày". Elsewhere it says nothing.
     Label(Field),
+    /// It comes before the hour: "at".
+    BeforeHour,
     /// It says nothing: "of".
     Filler,
     /// Likewise, and it is joined to the start of the next word.
@@ -57,8 +59,9 @@ pub mod sort {
     /// Anything that says what the number before it is.
     pub const SUFFIX: u32 = 1 << 7;
     pub const MONTH_UNIT: u32 = 1 << 8;
+    pub const BEFORE_HOUR: u32 = 1 << 9;
     /// The next two bits are for minutes and seconds.
-    pub const HOUR_UNIT: u32 = 1 << 9;
+    pub const HOUR_UNIT: u32 = 1 << 10;
 }
 
 impl Sense for Meaning {
@@ -67,6 +70,7 @@ impl Sense for Meaning {
             Self::Named(Quantity::Era, _) => sort::NAME | sort::ERA,
             Self::Named(..) => sort::NAME,
             Self::Period(_) => sort::PERIOD,
+            Self::BeforeHour => sort::BEFORE_HOUR,
             Self::Filler => sort::FILLER,
             Self::Prefix => sort::PREFIX,
             Self::Enclitic => sort::ENCLITIC,
@@ -251,6 +255,7 @@ impl Vocabulary {
                 let (first, last) = row.value.split_once('-').ok_or(Status::Internal)?;
                 Meaning::Period(Period { first: number(first)?, last: number(last)? })
             }
+            "before" if row.value == "hour" => Meaning::BeforeHour,
             "before" => Meaning::Label(field()?),
             "after" => Meaning::Unit(field()?),
             "clock" => Meaning::ClockUnit(number(row.value)?),

@@ -297,7 +297,7 @@ impl Iterator for Letters<'_> {
             return Some((letter.to_ascii_lowercase().into(), self.offset));
         }
         // Or a space stands between a letter and a number or another word.
-        if let Some(&[b'A'.., b' ', letter, after]) =
+        if let Some(&[b'A'..=u8::MAX, b' ', letter, after]) =
             self.text.as_bytes().get(self.offset.wrapping_sub(1)..self.offset + 3)
             && letter.is_ascii_alphanumeric()
             && !matches!(letter, b'i' | b'I')
