@@ -7,13 +7,20 @@
 void sql_site_init(sql_site *site, const sql_engine *engine, const sql_signature *signature,
                    int argument_count) {
     *site = (sql_site){.engine = engine, .signature = signature, .argument_count = argument_count};
+    for (int position = 0; position < argument_count; position++) {
+        if (!sql_is_setting(signature->parameters[position].type)) {
+            site->data[site->data_count++] = position;
+        }
+    }
 }
 
-void sql_site_clear(sql_site *site) {
+void sql_site_reset(sql_site *site, int argument_count) {
     sql_cache_clear(&site->cache);
     sql_buffer_clear(&site->buffer);
-    sql_site_init(site, site->engine, site->signature, site->argument_count);
+    sql_site_init(site, site->engine, site->signature, argument_count);
 }
+
+void sql_site_clear(sql_site *site) { sql_site_reset(site, site->argument_count); }
 
 static const char *wanted_for(const sql_site *site, sql_type type) {
     bool is_typed = site->engine->is_typed;
@@ -54,9 +61,9 @@ static epact_status read_temporal(sql_site *site, const sql_field *parameter, sq
 
 epact_status sql_site_read_data(sql_site *site, sql_value *arguments, int64_t *infinity) {
     *infinity = 0;
-    for (int position = 0; position < site->argument_count; position++) {
-        const sql_field *parameter = &site->signature->parameters[position];
-        sql_value *argument = &arguments[position];
+    for (int index = 0; index < site->data_count; index++) {
+        const sql_field *parameter = &site->signature->parameters[site->data[index]];
+        sql_value *argument = &arguments[site->data[index]];
         if (sql_is_refused(argument->form)) {
             return refuse(site, parameter, argument->form);
         }

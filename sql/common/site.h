@@ -10,6 +10,9 @@ typedef struct {
     const sql_engine *engine;
     const sql_signature *signature;
     int argument_count;
+    // The positions of the arguments that are not settings.
+    int data[SQL_MAX_ARGUMENTS];
+    int data_count;
     // Those of the current call.
     const sql_settings *settings;
     sql_cache cache;
@@ -21,6 +24,9 @@ typedef struct {
 
 void sql_site_init(sql_site *site, const sql_engine *engine, const sql_signature *signature,
                    int argument_count);
+
+// Empties a site, for calls with another number of arguments.
+void sql_site_reset(sql_site *site, int argument_count);
 
 // Frees what a site holds.
 void sql_site_clear(sql_site *site);

@@ -50,6 +50,17 @@ typedef struct {
     const uint64_t *validity;
 } input_column;
 
+static inline bool is_null(const input_column *column, idx_t row) {
+    return column->validity != NULL && !(column->validity[row / 64] >> row % 64 & 1);
+}
+
+static inline sql_text text_of(const duckdb_string_t *string) {
+    uint32_t length = string->value.inlined.length;
+    bool is_inlined = length <= sizeof string->value.inlined.inlined;
+    return (sql_text){is_inlined ? string->value.inlined.inlined : string->value.pointer.ptr,
+                      length};
+}
+
 void open_inputs(duckdb_data_chunk chunk, const sql_site *site, input_column *out);
 
 // Reads any argument but a list.
@@ -80,6 +91,7 @@ typedef struct {
 
 output_column open_output(duckdb_vector vector, sql_type type);
 void write_null(duckdb_vector vector, idx_t row);
+void write_text(const output_column *column, idx_t row, sql_text text);
 void write_row(const output_column *column, idx_t row, const sql_value *value);
 
 // ---- chunk.c

@@ -10,9 +10,6 @@ typedef struct {
     output_column output;
     // Those of the current row.
     sql_value arguments[SQL_MAX_ARGUMENTS];
-    // The positions of the arguments that are not settings.
-    int data[SQL_MAX_ARGUMENTS];
-    int data_count;
 } chunk_call;
 
 static bool call_with_varying_settings(chunk_call *call) {
@@ -30,9 +27,8 @@ static bool call_with_varying_settings(chunk_call *call) {
 // False means that they vary, or that they are wrong, which is no error if every date is NULL.
 static bool open_shared_settings(chunk_call *call) {
     for (int position = 0; position < call->site->argument_count; position++) {
-        if (!sql_is_setting(call->inputs[position].wanted)) {
-            call->data[call->data_count++] = position;
-        } else if (!is_uniform(&call->inputs[position], call->rows)) {
+        const input_column *input = &call->inputs[position];
+        if (sql_is_setting(input->wanted) && !is_uniform(input, call->rows)) {
             return false;
         }
     }
@@ -41,8 +37,8 @@ static bool open_shared_settings(chunk_call *call) {
 }
 
 static bool call_for_row(chunk_call *call, idx_t row) {
-    for (int index = 0; index < call->data_count; index++) {
-        int position = call->data[index];
+    for (int index = 0; index < call->site->data_count; index++) {
+        int position = call->site->data[index];
         call->arguments[position] = read_row(&call->inputs[position], row);
         if (call->arguments[position].form == SQL_NULL) {
             write_null(call->output.vector, row);
@@ -60,6 +56,47 @@ static bool call_for_row(chunk_call *call, idx_t row) {
 static bool call_by_rows(chunk_call *call, idx_t first, idx_t count) {
     for (idx_t row = first; row < first + count; row++) {
         if (!call_for_row(call, row)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// The next two loops serve the usual columns of a function that writes or reads text. Their rows
+// need no conversion, so they go straight to the function. One that fails is done again in full.
+
+static bool write_dates(chunk_call *call, int position) {
+    const int32_t *days = call->inputs[position].data;
+    sql_value *date = &call->arguments[position];
+    *date = sql_number(0);
+    for (idx_t row = 0; row < call->rows; row++) {
+        sql_value text;
+        date->number = SQL_UNIX_EPOCH + days[row];
+        if (!is_null(&call->inputs[position], row) && is_finite_date(days[row]) &&
+            call->function->row(call->site, call->arguments, &text) == EPACT_OK) {
+            write_text(&call->output, row, text.text);
+        } else if (call_for_row(call, row)) {
+            *date = sql_number(0);
+        } else {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool read_dates(chunk_call *call, int position) {
+    const duckdb_string_t *strings = call->inputs[position].data;
+    for (idx_t row = 0; row < call->rows; row++) {
+        sql_value date;
+        if (is_null(&call->inputs[position], row)) {
+            write_null(call->output.vector, row);
+            continue;
+        }
+        call->arguments[position].text = text_of(&strings[row]);
+        if (call->function->row(call->site, call->arguments, &date) == EPACT_OK &&
+            sql_span_holds(duckdb_engine.dates, date.number)) {
+            ((int32_t *)call->output.data)[row] = (int32_t)(date.number - SQL_UNIX_EPOCH);
+        } else if (!call_for_row(call, row)) {
             return false;
         }
     }
@@ -134,8 +171,8 @@ static void gather_counts(row_block *block, const input_column *column) {
 }
 
 static void gather(row_block *block, const chunk_call *call) {
-    for (int index = 0, date = 0; index < call->data_count; index++) {
-        const input_column *column = &call->inputs[call->data[index]];
+    for (int index = 0, date = 0; index < call->site->data_count; index++) {
+        const input_column *column = &call->inputs[call->site->data[index]];
         if (column->wanted == SQL_DATE) {
             block->arguments.dates[date] = gather_dates(block, column, block->dates[date]);
             date++;
@@ -197,5 +234,15 @@ bool call_for_rows(const sql_scalar *function, sql_site *site, duckdb_data_chunk
     if (call.rows < 2 || !open_shared_settings(&call)) {
         return call_with_varying_settings(&call);
     }
-    return function->column != NULL ? call_by_blocks(&call) : call_by_rows(&call, 0, call.rows);
+    if (function->column != NULL) {
+        return call_by_blocks(&call);
+    }
+    const input_column *first = &call.inputs[site->data[0]];
+    if (function->result == SQL_TEXT && site->data_count == 1 && first->type == DUCKDB_TYPE_DATE) {
+        return write_dates(&call, site->data[0]);
+    }
+    if (function->result == SQL_DATE && site->data_count == 1 && first->wanted == SQL_TEXT) {
+        return read_dates(&call, site->data[0]);
+    }
+    return call_by_rows(&call, 0, call.rows);
 }

@@ -27,10 +27,7 @@ static sql_value from_instant(const int64_t *microseconds) {
 }
 
 static sql_value read_string(const duckdb_string_t *string) {
-    uint32_t length = string->value.inlined.length;
-    bool is_inlined = length <= sizeof string->value.inlined.inlined;
-    return sql_string(is_inlined ? string->value.inlined.inlined : string->value.pointer.ptr,
-                      length);
+    return sql_bare_value(SQL_STRING, 0, text_of(string));
 }
 
 static sql_value read_date(duckdb_type type, const void *data, idx_t row) {
@@ -105,10 +102,6 @@ void open_inputs(duckdb_data_chunk chunk, const sql_site *site, input_column *ou
         out[position] = open_input(duckdb_data_chunk_get_vector(chunk, position),
                                    site->signature->parameters[position].type);
     }
-}
-
-static bool is_null(const input_column *column, idx_t row) {
-    return column->validity != NULL && !(column->validity[row / 64] >> row % 64 & 1);
 }
 
 sql_value read_row(const input_column *column, idx_t row) {

@@ -13,7 +13,7 @@ void write_null(duckdb_vector vector, idx_t row) {
     duckdb_validity_set_row_invalid(duckdb_vector_get_validity(vector), row);
 }
 
-static void write_text(const output_column *column, idx_t row, sql_text text) {
+void write_text(const output_column *column, idx_t row, sql_text text) {
     duckdb_string_t *string = (duckdb_string_t *)column->data + row;
     if (text.length > sizeof string->value.inlined.inlined) {
         duckdb_vector_assign_string_element_len(column->vector, row, text.bytes, text.length);

@@ -28,7 +28,7 @@ static epact_status start_cursor(duckdb_bind_info info, sql_cursor *cursor) {
         arguments[count] = read_constant(value, signature->parameters[count].type, &texts[count]);
         duckdb_destroy_value(&value);
     }
-    cursor->site.argument_count = count;
+    sql_site_reset(&cursor->site, count);
     epact_status status = sql_cursor_start(cursor, arguments);
     for (int position = 0; position < count; position++) {
         duckdb_free(texts[position]);

@@ -57,12 +57,10 @@ static epact_status work_out(FunctionCallInfo fcinfo, const sql_scalar *function
         read_arguments(fcinfo, &call->site, call->types, call->arguments);
         return sql_call(function, &call->site, call->arguments, out);
     }
-    for (int position = 0; position < call->site.argument_count; position++) {
-        sql_type wanted = function->signature.parameters[position].type;
-        if (!sql_is_setting(wanted)) {
-            call->arguments[position] =
-                read_argument(wanted, call->types[position], PG_GETARG_DATUM(position));
-        }
+    for (int index = 0; index < call->site.data_count; index++) {
+        int position = call->site.data[index];
+        call->arguments[position] = read_argument(function->signature.parameters[position].type,
+                                                  call->types[position], PG_GETARG_DATUM(position));
     }
     return sql_call_again(function, &call->site, call->arguments, out);
 }

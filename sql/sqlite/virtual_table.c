@@ -155,8 +155,7 @@ static int start_scan(sqlite3_vtab_cursor *base, int plan_number, const char *pl
     }
     // Settings that were opened for other arguments would match on those that they share.
     if (count != site->argument_count) {
-        sql_site_clear(site);
-        site->argument_count = count;
+        sql_site_reset(site, count);
     }
     for (int position = 0; position < count; position++) {
         sqlite3_value_free(self->arguments[position]);

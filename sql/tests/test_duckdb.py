@@ -56,6 +56,19 @@ class DuckDBTest(EveryEngine, unittest.TestCase):
                     some = f"SELECT {agree} AS agrees FROM days WHERE n BETWEEN 190001 AND 210000"
                     self.check(f"SELECT count(*) FROM ({some}) WHERE agrees", "20000")
 
+    def test_columns_of_text_agree_with_rows(self):
+        varying = "CASE WHEN n % 2 = 0 THEN 'hebrew' ELSE 'Hebrew' END"
+        dirty = "replace(day::VARCHAR, '1-', '1/')"
+        for call in [
+            "epact_text({}, day)",
+            "epact_format({}, day, 'd MMMM y')",
+            f"epact_try_from_text({{}}, {dirty})",
+            f"epact_try_parse({{}}, {dirty}, 'y-M-d')",
+        ]:
+            agree = f"{call.format(repr('hebrew'))} IS NOT DISTINCT FROM {call.format(varying)}"
+            some = f"SELECT {agree} AS agrees FROM days WHERE n BETWEEN 200001 AND 210000"
+            self.check(f"SELECT count(*) FROM ({some}) WHERE agrees", "10000")
+
     def test_threads_share_the_work(self):
         back = "epact_from_text('nrf', epact_text('nrf', epact_trunc('nrf', 'day', day)))"
         self.check(f"SELECT count(*) FROM days WHERE isfinite(day) AND {back} <> day", "0")
