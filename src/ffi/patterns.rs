@@ -1,5 +1,6 @@
 //! Formatting and parsing by a pattern
 
+use std::convert::identity;
 use std::ffi::c_char;
 
 use super::boundary::*;
@@ -301,7 +302,11 @@ pub unsafe extern "C" fn epact_format_parse_date(
     out: *mut i64,
     error: *mut epact_error,
 ) -> epact_status {
-    unsafe { answer_explained(out, error, || parser_of(format)?.parse_date(bytes(text, length)?)) }
+    unsafe {
+        let quick = |text: &[u8]| format_of(format).ok()?.parse_date_quickly(text);
+        let in_full = |text: &[u8]| parser_of(format)?.parse_date(text);
+        answer_parsed(text, length, out, error, (quick, in_full), identity)
+    }
 }
 
 /// Units finer than the last in the pattern are zero. Second 60 is read as 59.

@@ -3,6 +3,7 @@
 use super::builder::Builder;
 use super::item::{Item, Pattern};
 use super::quantity::{Quantity, Reckoner, has_long_years};
+use super::quick::QuickPattern;
 use super::{names, strftime, uts35};
 use crate::error::{Error, Result, Status};
 use crate::locales::months::has_reigns;
@@ -22,6 +23,7 @@ pub struct Format {
     /// A locale's style says more where its usual pattern would be misread.
     pub(super) with_century: Option<Pattern>,
     pub(super) with_era: Option<Pattern>,
+    quick: Option<QuickPattern>,
 }
 
 impl Format {
@@ -31,12 +33,19 @@ impl Format {
             Syntax::Uts35 => uts35::compile(&mut builder, pattern, FieldNumerals::default())?,
             Syntax::Strftime => strftime::compile(&mut builder, pattern)?,
         }
-        Ok(Self::of(language, builder.finish()?))
+        let pattern = builder.finish()?;
+        Ok(Self { quick: QuickPattern::new(language, &pattern)?, ..Self::of(language, pattern) })
+    }
+
+    /// The day, if the pattern and the text are plain enough to need none of the full reader.
+    #[inline]
+    pub fn parse_date_quickly(&self, text: &[u8]) -> Option<i64> {
+        self.quick.as_ref()?.parse_date(&self.reckoner, text)
     }
 
     fn of(language: &Language, usual: Pattern) -> Self {
         let reckoner = Reckoner::new(&language.calendar);
-        Self { reckoner, usual, with_century: None, with_era: None }
+        Self { reckoner, usual, with_century: None, with_era: None, quick: None }
     }
 
     /// A date, a time, or both.

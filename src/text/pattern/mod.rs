@@ -19,6 +19,7 @@ mod numerals;
 pub(super) mod offset;
 pub(super) mod parser;
 pub(super) mod quantity;
+mod quick;
 mod read;
 pub(super) mod short_year;
 mod strftime;

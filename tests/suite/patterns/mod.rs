@@ -9,6 +9,7 @@ mod languages;
 mod localized;
 mod parsing;
 mod preference;
+mod quick_path;
 mod round_trips;
 mod strftime;
 #[cfg(feature = "locales")]
