@@ -43,21 +43,41 @@ static sql_value read_date(duckdb_type type, const void *data, idx_t row) {
     }
 }
 
-static sql_value from_scaled(__int128 number, uint8_t scale) {
+static sql_value from_scaled(int64_t number, uint8_t scale) {
     for (; scale > 0; scale--, number /= 10) {
         if (number % 10 != 0) {
             return sql_dirty();
         }
     }
-    return number == (int64_t)number ? sql_number((int64_t)number) : sql_dirty();
+    return sql_number(number);
+}
+
+// Long division, since 32-bit targets have no 128-bit type. False means that it left a remainder.
+static bool divide_by_ten(duckdb_hugeint *number) {
+    uint64_t carried = (uint64_t)(number->upper % 10 + 10) % 10;
+    uint64_t high = carried << 32 | number->lower >> 32;
+    uint64_t low = high % 10 << 32 | (number->lower & UINT32_MAX);
+    number->upper = number->upper / 10 - (number->upper % 10 < 0);
+    number->lower = high / 10 << 32 | low / 10;
+    return low % 10 == 0;
 }
 
 static sql_value from_wide(duckdb_hugeint number, uint8_t scale) {
-    return from_scaled(number.upper * ((__int128)1 << 64) + number.lower, scale);
+    for (; scale > 0; scale--) {
+        if (!divide_by_ten(&number)) {
+            return sql_dirty();
+        }
+    }
+    bool fits = number.upper == (number.lower > INT64_MAX ? -1 : 0);
+    return fits ? sql_number((int64_t)number.lower) : sql_dirty();
+}
+
+static sql_value from_unsigned(uint64_t number) {
+    return number <= INT64_MAX ? sql_number((int64_t)number) : sql_dirty();
 }
 
 static sql_value from_unsigned_wide(duckdb_uhugeint number) {
-    return number.upper == 0 ? from_scaled(number.lower, 0) : sql_dirty();
+    return number.upper == 0 ? from_unsigned(number.lower) : sql_dirty();
 }
 
 static sql_value read_integer(const input_column *column, idx_t row) {
@@ -72,7 +92,7 @@ static sql_value read_integer(const input_column *column, idx_t row) {
     case DUCKDB_TYPE_UTINYINT: return sql_number(((const uint8_t *)data)[row]);
     case DUCKDB_TYPE_USMALLINT: return sql_number(((const uint16_t *)data)[row]);
     case DUCKDB_TYPE_UINTEGER: return sql_number(((const uint32_t *)data)[row]);
-    case DUCKDB_TYPE_UBIGINT: return from_scaled(((const uint64_t *)data)[row], 0);
+    case DUCKDB_TYPE_UBIGINT: return from_unsigned(((const uint64_t *)data)[row]);
     case DUCKDB_TYPE_UHUGEINT: return from_unsigned_wide(((const duckdb_uhugeint *)data)[row]);
     case DUCKDB_TYPE_FLOAT: return sql_integer_from_real(((const float *)data)[row]);
     case DUCKDB_TYPE_DOUBLE: return sql_integer_from_real(((const double *)data)[row]);

@@ -208,6 +208,12 @@ class DuckDBTest(EveryEngine, unittest.TestCase):
             self.check(f"SELECT max({add.format('n // 2999', kind)}) {rows}", "2025-01-02")
         for kind in signed + inexact:
             self.check(f"SELECT DISTINCT {add.format('n - n - 1', kind)} {rows}", "2024-12-31")
+        for count, day in [
+            ("-366", "2024-01-01"),
+            ("365", "2026-01-01"),
+            ("-0.5", "error: integer"),
+        ]:
+            self.check(f"SELECT {add.format(count, 'DECIMAL(38, 30)')}", day)
         too_wide = [("-1e30", "HUGEINT"), ("1e19", "UBIGINT"), (f"'{2**128 - 1}'", "UHUGEINT")]
         not_finite = [("'nan'", "DOUBLE"), ("'inf'", "FLOAT")]
         for value, kind in [*(("1.5", kind) for kind in inexact), *too_wide, *not_finite]:
