@@ -65,9 +65,10 @@ static_library() {
     # It is built with link-time optimization, as ours is, so that it defines the runtime itself.
     "$RUSTC" --edition 2024 --crate-type staticlib -C lto neighbours/other.rs
     local order
-    for order in "$archive libother.a" "libother.a $archive"; do
+    # The other library defines sqrt too, so the C library's must come before it.
+    for order in "$archive -lm libother.a" "-lm libother.a $archive"; do
         # shellcheck disable=SC2086
-        "$CC" -I"$prefix/include" neighbours/main.c $order -lm -o program
+        "$CC" -I"$prefix/include" neighbours/main.c $order -o program
         ./program
     done
 }
