@@ -76,7 +76,7 @@ def table(heading: str, peer: str, rows: Iterable[Row], turns: int) -> None:
         # They take turns, so that a busy spell on the machine slows both.
         times = [[timeit.timeit(job, number=1) for job in jobs] for _ in range(turns)]
         ours, theirs = (min(each) / count * 1e9 for each in zip(*times, strict=True))
-        print(f"| {name} | {ours:.1f} | {theirs:.1f} | {theirs / ours:.1f} |", flush=True)
+        print(f"| {name} | {ours:.1f} | {theirs:.1f} | {theirs / ours:.2f} |", flush=True)
     print()
 
 

@@ -5,7 +5,7 @@ import os
 import sys
 import threading
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, TypeVar
+from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast
 
 from ._errors import EpactError
 from ._library import NATIVE
@@ -90,10 +90,11 @@ def connect_sqlite(database: str | os.PathLike[str], **options: Any) -> "sqlite3
     import _sqlite3
     import sqlite3
 
-    connection: sqlite3.Connection
+    def connect() -> sqlite3.Connection:
+        return cast(sqlite3.Connection, sqlite3.connect(database, **options))
+
     if hasattr(sqlite3.Connection, "enable_load_extension"):
-        connection = sqlite3.connect(database, **options)
-        return load(connection)
+        return load(connect())
 
     # SQLite itself can still be asked to start an extension on each new connection. Its functions
     # are found through Python's module, so that they are those of the copy that Python uses.
@@ -109,7 +110,6 @@ def connect_sqlite(database: str | os.PathLike[str], **options: Any) -> "sqlite3
         if sqlite.sqlite3_auto_extension(start):
             raise MemoryError("SQLite could not register the extension")
         try:
-            connection = sqlite3.connect(database, **options)
+            return connect()
         finally:
             sqlite.sqlite3_cancel_auto_extension(start)
-    return connection
