@@ -74,7 +74,10 @@ pub fn calendar(choice: u8) -> Handle<epact_calendar> {
 
 /// One of some locales, or NULL.
 pub fn locale(choice: u8) -> *const c_char {
-    let locales = [c"en", c"fa", c"ar-EG", c"zh", c"ja", c"he", c"ru", c"hi", c"fr", c"th", c"ko", c"am", c"ne"];
+    let locales = [
+        c"en", c"fa", c"ar-EG", c"zh", c"ja", c"he", c"ru", c"hi", c"fr", c"th", c"ko", c"am",
+        c"ne",
+    ];
     locales.get(usize::from(choice % 16)).map_or(std::ptr::null(), |tag| tag.as_ptr())
 }
 

@@ -4,6 +4,7 @@ use super::cursor::Number;
 use super::findings::{Field, Part};
 use super::pass::Pass;
 use crate::error::{Error, Result, Status, error};
+use crate::text::pattern::quantity::Quantity;
 use crate::text::words::hebrew;
 
 impl Pass<'_, '_> {
@@ -37,9 +38,15 @@ impl Pass<'_, '_> {
         }
     }
 
+    /// Whether a hyphen has nothing before it to divide the next number from.
     fn is_at_sign(&self) -> bool {
+        let starts_date =
+            self.findings.parts().is_empty() && self.claims.get(Quantity::Era).is_some();
         self.cursor.byte(1).is_ascii_digit()
-            && (self.cursor.offset == 0 || self.cursor.follows_space())
+            && (self.cursor.offset == 0
+                || self.cursor.follows_space()
+                || self.joint != ' '
+                || starts_date)
     }
 
     /// Only ISO 8601's form is taken: elsewhere the minus could as well be a separator.
