@@ -82,11 +82,13 @@ fn has_shape_of(part: &Part, field: Field) -> bool {
 }
 
 #[inline]
-fn can_be(habits: &Habits, part: &Part, field: Field) -> bool {
+fn can_be(habits: &Habits, findings: &Findings, part: &Part, field: Field) -> bool {
     has_shape_of(part, field)
         && match field {
             _ if part.field.is_some() => true,
-            Year => part.digits > 1 || !habits.has_long_years || habits.has_reigns,
+            Year => {
+                part.digits > 1 || findings.has_era || !habits.has_long_years || habits.has_reigns
+            }
             Month => (1..=habits.highest_month).contains(&part.value),
             Day => (1..=habits.highest_day).contains(&part.value),
         }
@@ -117,9 +119,9 @@ fn order_of_date(habits: &Habits, findings: &Findings, parts: &[Part; 3]) -> Res
     let rare = RARE_ORDERS.into_iter().filter(|&order| is_settled || preferred == Some(order));
     let orders = USUAL_ORDERS.into_iter().filter(|&order| !is_foreign(order)).chain(rare);
 
-    let mut fitting = orders
-        .clone()
-        .filter(|order| parts.iter().zip(order).all(|(part, &field)| can_be(habits, part, field)));
+    let mut fitting = orders.clone().filter(|order| {
+        parts.iter().zip(order).all(|(part, &field)| can_be(habits, findings, part, field))
+    });
     let Some(first) = fitting.next() else {
         // The likeliest order gives the best account of what is wrong.
         let is_shaped =

@@ -71,6 +71,8 @@ pub struct Findings {
     count: usize,
     /// The offset of a word that makes the month a leap month.
     pub leap_word: Option<usize>,
+    /// With an era, even one digit can be a year.
+    pub has_era: bool,
     /// The era is AD or CE, which people write to show that a small year is whole.
     pub era_proves_year: bool,
     /// The offset of a day's name that is of a fortnight, which the text must then give.

@@ -156,6 +156,7 @@ impl<'t> Pass<'_, 't> {
     /// An era shows which number is the year, if it stands beside one at either end of the date.
     fn after_era(&mut self, word: Match, is_joined: bool) -> Result<(), Error> {
         let letters = || word.typed.bytes().filter(u8::is_ascii_alphabetic).map(|it| it | 0x20);
+        self.findings.has_era = true;
         self.findings.era_proves_year = letters().eq(*b"ad") || letters().eq(*b"ce");
         // 2024年(令和6年) gives its year twice.
         if let [Part { value, digits: 4, at, .. }] = *self.findings.parts()
