@@ -5,7 +5,7 @@ use epact::engine::index::WINDOW;
 use epact::engine::{Calendar as Engine, Date, Overflow};
 use epact::fixed::Span;
 
-use crate::own_calendars::{gregorian_cycle, uneven_cycle};
+use crate::own_calendars::{gregorian_cycle, random_table, uneven_cycle};
 use crate::support::*;
 
 const SPECS: [&str; 9] = [
@@ -56,6 +56,28 @@ fn every_answer_is_the_same_without_it() {
                         "{id} {from} {to} {count}"
                     );
                 }
+            }
+        }
+    }
+}
+
+#[test]
+fn callers_tables_of_any_shape_give_the_same_answers_without_it() {
+    let mut random = Random(20);
+    for table in 0..150 {
+        let handle = random_table(&mut random);
+        let (indexed, plain) = (engine(&handle), &engine(&handle).clone().without_index());
+        let range = indexed.about.range;
+        for _ in 0..20 {
+            let from = random.between(range.first.max(690_000) - 3, range.last.min(750_000) + 3);
+            let (to, count) = (from + random.between(-200, 200), random.between(-3, 3));
+            let expected = answers(plain, from, to, count);
+            for _ in 0..2 {
+                assert_eq!(
+                    answers(indexed, from, to, count),
+                    expected,
+                    "{table}: {from} {to} {count}"
+                );
             }
         }
     }

@@ -38,6 +38,30 @@ pub fn uneven_cycle() -> Calendar {
     define(&rows(2020, day(2020, 2, 2), &[&usual, &usual[..9], &[28; 13]]), 1).unwrap()
 }
 
+/// A table that tries the limits: any number of months, of nearly any length, some of them leap.
+pub fn random_table(random: &mut Random) -> Calendar {
+    let (mut rows, mut start) = (Vec::new(), random.between(700_000, 740_000));
+    let (first_year, years) = (random.between(-50, 3000) as i32, random.between(1, 9) as i32);
+    let (usual_months, usual_days) = (random.between(1, 18), random.between(1, 40));
+    let (spread, leap_order) =
+        (random.between(0, 3).pow(2), [[0, 1], [1, 0]][random.between(0, 1) as usize]);
+    for year in first_year..first_year + years {
+        let (year_start, months) = (start, (usual_months + random.between(-spread, 0)).max(1));
+        let doubled = [0; 2].map(|_| random.between(1, 40));
+        for month in 1..=months {
+            for leap_month in
+                leap_order.into_iter().filter(|&leap| leap == 0 || doubled.contains(&month))
+            {
+                rows.push(epact_month_start { leap_month, ..row(year, month as i32, start) });
+                start += usual_days + random.between(0, spread);
+            }
+        }
+        start = start.max(year_start + 28);
+    }
+    rows.push(row(first_year + years, 1, start));
+    define(&rows, random.between(0, 1) as i32).unwrap()
+}
+
 #[test]
 fn four_hundred_gregorian_years_repeat_as_the_gregorian_calendar_does() {
     let (own, gregorian, mut random) =
