@@ -58,22 +58,21 @@ fn meaning(
     if is_whole {
         return Ok((whole, value));
     }
-    let has_name_and_era = era.is_some() && findings.has_month_name();
+    // Gregorian styles show the era only for early years, even in a date of numbers.
+    let may_be_early =
+        era.is_some() && (findings.has_month_name() || about.cldr == Some("gregorian"));
     let of_our_time = habits.pivot_year + (value - habits.pivot_year).rem_euclid(1000);
     match digits {
         // Nepal writes 081 for 2081, and Iran sometimes 403 for 1403.
         3 if value < 100 && of_our_time < habits.pivot_year + 100 => Ok((whole, of_our_time)),
-        3 if has_name_and_era
-            || of_our_time >= habits.pivot_year + 100
-            || of_our_time % 1000 > 968 =>
-        {
+        3 if may_be_early || of_our_time >= habits.pivot_year + 100 || of_our_time % 1000 > 968 => {
             Ok((whole, value))
         }
         3 => {
             Err(error!(Status::Ambiguous, "the year can be {of_our_time} or {value:04}: write one"))
         }
         // "10 Muharram 61 AH" may well mean the year 61.
-        2 if !has_name_and_era && !habits.has_reigns => Ok((whole.in_century(), value)),
+        2 if !may_be_early && !habits.has_reigns => Ok((whole.in_century(), value)),
         _ if era.is_some() => Err(needs_century(Status::Ambiguous, value, year.at)),
         _ => Err(needs_century(Status::Syntax, value, year.at)),
     }
