@@ -27,6 +27,8 @@ pub struct Habits {
     /// The locale's order for a date in numbers, and for one with the month's name.
     pub numeric_order: Option<Order>,
     pub named_order: Option<Order>,
+    /// The locale puts the era before the day, as Hindi does, and so away from its year.
+    pub has_era_before_day: bool,
 }
 
 impl Habits {
@@ -54,6 +56,7 @@ impl Habits {
             has_reigns: has_reigns(&calendar.about),
             is_lunisolar: is_lunisolar(calendar),
             reads_hebrew: calendar.about.cldr == Some("hebrew"),
+            has_era_before_day: style(Length::Medium)?.text.starts_with("G d"),
             numeric_order: order_of(&short).filter(|_| language.has_locale),
             named_order: order_of(&long).filter(|_| language.has_locale),
         })

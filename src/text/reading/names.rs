@@ -177,7 +177,12 @@ impl<'t> Pass<'_, 't> {
                 self.cursor.offset = ahead.offset + ahead.rest().len() - rest.len();
                 return self.push(Part::number(1, 1, ahead.offset), Some(Field::Year));
             }
-            self.label = self.habits.has_reigns.then_some(Field::Year);
+            let mut after_number = ahead;
+            let may_be_day = self.habits.has_era_before_day
+                && self.findings.parts().is_empty()
+                && after_number.number().is_some()
+                && after_number.byte(0) == b' ';
+            self.label = (self.habits.has_reigns && !may_be_day).then_some(Field::Year);
         }
         let is_last = self.findings.is_full() && self.findings.has_month_name() && !is_joined;
         match self.findings.parts_mut() {
