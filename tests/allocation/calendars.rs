@@ -9,10 +9,12 @@ use crate::ALLOCATIONS;
 #[test]
 fn conversion_and_arithmetic_allocate_nothing() {
     let mut error = epact_error { status: 0, offset: 0, message: [0; 248] };
-    let (days, mut dates) = ([730_000, 739_000], [epact_date::default(); 2]);
+    let mut dates = [epact_date::default(); 2];
     let (mut day, mut period, mut count) = (0, epact_period::default(), 0);
     for registered in epact::calendars::ALL.iter().filter(|calendar| calendar.rule().is_ok()) {
-        let mut calendar = null_mut();
+        // Some calendars have ended.
+        let last = registered.about.range.last.min(739_000);
+        let (days, mut calendar) = ([last - 9000, last], null_mut());
         unsafe {
             epact_calendar_open(registered.about.id.as_ptr(), &mut calendar, null_mut());
             let before = ALLOCATIONS.get();
