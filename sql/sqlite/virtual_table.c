@@ -16,8 +16,8 @@ typedef struct {
     sqlite3_value *arguments[SQL_MAX_ARGUMENTS];
 } virtual_cursor;
 
-// After the arguments come two more hidden columns. The first catches an argument too many, and
-// the second numbers the rows of a scan.
+// After the arguments come more hidden columns. The first catches an argument too many, and the
+// others number the rows of a scan. None is called oid, which would clash with a joined table's.
 static int surplus_column(const sql_table *table) {
     return table->column_count + table->signature.most;
 }
@@ -36,8 +36,8 @@ static char *schema_of(const sql_table *table) {
     for (int position = 0; position < signature->most; position++) {
         sqlite3_str_appendf(schema, "epact_%s HIDDEN, ", signature->parameters[position].name);
     }
-    sqlite3_str_appendf(schema, "epact_surplus HIDDEN, rowid INTEGER HIDDEN, PRIMARY KEY (%s",
-                        table->columns[0].name);
+    sqlite3_str_appendall(schema, "epact_surplus HIDDEN, rowid INTEGER HIDDEN, ");
+    sqlite3_str_appendf(schema, "_rowid_ INTEGER HIDDEN, PRIMARY KEY (%s", table->columns[0].name);
     for (int position = 0; position < signature->most; position++) {
         sqlite3_str_appendf(schema, ", epact_%s", signature->parameters[position].name);
     }

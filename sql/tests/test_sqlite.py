@@ -143,7 +143,7 @@ class SQLiteTest(EveryEngine, unittest.TestCase):
     def test_rows_are_numbered_and_an_argument_too_many_is_refused(self):
         series = "epact_series('persian', 'month', '2025-03-01', '2025-05-01'"
         self.check(f"SELECT rowid, date FROM {series})", "1|2025-03-21; 2|2025-04-21")
-        self.check(f"SELECT date FROM {series}) WHERE rowid = 2", "2025-04-21")
+        self.check(f"SELECT date FROM {series}) WHERE _rowid_ = 2", "2025-04-21")
         self.check(f"SELECT date FROM {series}, 2)", "error: it takes 4 arguments")
 
     def test_outer_joins_keep_the_rows_that_match_nothing(self):
