@@ -43,12 +43,10 @@ foreach(feature IN ITEMS zones locales)
   endif()
 endforeach()
 
-# A build with neither feature is wanted for its size, so it inlines and unrolls less. That leaves
-# the column kernels as they are, whereas -Copt-level=s would stop vectorizing them.
 set(size_arguments "")
 if(NOT features AND EPACT_CARGO_PROFILE STREQUAL release)
-  set(size_arguments -Copt-level=2
-    "-Cllvm-args=-inline-threshold=60 -inlinehint-threshold=100 -unroll-runtime=false")
+  include("${CMAKE_CURRENT_LIST_DIR}/Small.cmake")
+  epact_find_size_arguments(size_arguments ${link_arguments})
 endif()
 
 string(REGEX REPLACE "^dev$" debug profile_dir "${EPACT_CARGO_PROFILE}")

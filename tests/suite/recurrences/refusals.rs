@@ -49,7 +49,7 @@ fn each_fault_has_its_status_place_and_cause() {
         ("FREQ=^HOURLY", UNSUPPORTED, "finer than a day"),
         ("FREQ=DAILY;^byhour=9", UNSUPPORTED, "finer than a day"),
         ("FREQ=DAILY;RSCALE=^MAYAN-HAAB", UNSUPPORTED, "no years or months"),
-        ("FREQ=DAILY;RSCALE=^HEBRU", EPACT_ERROR_UNKNOWN_NAME, "\"hebrew\""),
+        ("FREQ=DAILY;RSCALE=^HEBRW", EPACT_ERROR_UNKNOWN_NAME, "\"hebrew\""),
         ("FREQ=DAILY;RSCALE=fiscal-months:^start=4", BAD, "unknown option"),
     ];
     for (marked, status, cause) in cases {
