@@ -5,7 +5,7 @@ use std::sync::Barrier;
 use std::time::Instant;
 
 use epact::astronomy::SKY_DAYS;
-use epact::fixed::from_gregorian;
+use epact::fixed::{from_gregorian, gregorian_year};
 
 use crate::harness::{COUNT, Peer, Report, days, time};
 use crate::library::{self, EPACT_OK, epact_date, shared};
@@ -16,7 +16,8 @@ pub fn first_use(report: &mut Report) {
     let milliseconds = |id: &str| {
         let calendar = library::calendar(id);
         let (convert, info) = (library::dates_from_fixed(calendar), library::info(calendar));
-        let starts = (1905..2100).step_by(8).map(|year| from_gregorian(year, 3, 1));
+        let last_year = gregorian_year(info.last).min(2100);
+        let starts = (last_year - 195..last_year).step_by(8).map(|year| from_gregorian(year, 3, 1));
         let mut times: Vec<f64> = starts
             .filter(|&start| info.first <= start && start + 365 < info.last)
             .map(|start| {

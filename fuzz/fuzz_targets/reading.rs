@@ -7,9 +7,11 @@ use std::collections::HashMap;
 
 use epact_fuzz::*;
 
+type Readers = HashMap<(u8, u8), Option<Handle<epact_format>>>;
+
 thread_local! {
     /// Opening a reader takes as long as reading a thousand texts.
-    static READERS: RefCell<HashMap<(u8, u8), Option<Handle<epact_format>>>> = RefCell::default();
+    static READERS: RefCell<Readers> = RefCell::default();
 }
 
 fn open_reader(calendar_choice: u8, locale_choice: u8) -> Option<Handle<epact_format>> {
