@@ -48,19 +48,19 @@ fn bound<L: Lanes>(
     interval: Interval,
     is_last: bool,
 ) -> Option<L> {
+    // As a mask, `-last` keeps a length for the last day and drops it for the first.
     let last = i32::from(is_last);
     let first_weekday = match interval {
         Interval::Month | Interval::Quarter | Interval::Year => {
             let months = index.months_of(days)?;
             if let Interval::Month = interval {
-                return Some(months.first_day + (months.days - 1) * last);
+                return Some(months.first_day + ((months.days - 1) & -last));
             }
             let year = index.years_of(months)?;
-            let quarters = if let Interval::Year = interval {
-                L::all(4 * last)
-            } else {
-                months.cell.quarters_before() + last
-            };
+            if let Interval::Year = interval {
+                return Some(index.year_starts(year) + ((year.days() - 1) & -last));
+            }
+            let quarters = months.cell.quarters_before() + last;
             return Some(index.after_months(year, year.months_in(quarters))? - last);
         }
         Interval::Day => return in_range(about, index, days),
@@ -93,14 +93,18 @@ pub fn add<L: Lanes>(
         return in_range(about, index, in_range(about, index, days)? + count);
     }
     let from = index.months_of(days)?;
-    let (to, overflow) = if unit == Unit::Years {
-        // Week 53 clamps by a whole week, which is left to the general code.
-        let of_day = if about.kind == Kind::Weeks { Overflow::Reject } else { overflow };
-        (namesakes(about, index, index.year_numbers(from) + count, from, overflow)?, of_day)
+    let mut day = index.day_numbers(days, from)?;
+    let to = if unit == Unit::Years {
+        let to = namesakes(about, index, index.year_numbers(from) + count, from, overflow)?;
+        // Week 53 becomes week 52, so that whole years always keep the weekday.
+        if about.kind == Kind::Weeks && overflow == Overflow::Clamp {
+            day = L::select(to.days.is_less(day), day - 7, day);
+        }
+        to
     } else {
-        (index.months_at(from.place + count)?, overflow)
+        index.months_at(from.place + count)?
     };
-    index.days_numbered(to, index.day_numbers(days, from)?, overflow)
+    index.days_numbered(to, day, overflow)
 }
 
 /// The month of each year that has the code of another month.

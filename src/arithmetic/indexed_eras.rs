@@ -56,7 +56,7 @@ impl EraCounts {
         let mut years = index.year_numbers(months);
         if self.turns_within_year {
             let year = index.years_of(months)?;
-            years = years - L::count(days.is_less(index.year_starts(year)? + year.era_turn()));
+            years = years - L::count(days.is_less(index.year_starts(year) + year.era_turn()));
         }
         let (counted, mut count) = (if self.counts_days { days } else { years }, L::all(0));
         for era in &self.eras {

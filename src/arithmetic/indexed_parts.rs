@@ -60,21 +60,19 @@ fn part_of_year<L: Lanes>(
     part: Part,
 ) -> Option<L> {
     let year = index.years_of(months)?;
-    match part {
-        Part::Month | Part::OrdinalMonth => return Some(months.place - year.first() + 1),
-        Part::MonthsInYear => return Some(year.months_in(L::all(4))),
-        Part::LeapYear => return Some(L::count(year.is_long())),
-        Part::DaysRemainingInYear => return Some(index.year_ends(year)? - 1 - days),
-        _ => {}
-    }
-    let start = index.year_starts(year)?;
+    let start = index.year_starts(year);
+    let last = start + year.days() - 1;
     Some(match part {
+        Part::Month | Part::OrdinalMonth => months.place - year.first() + 1,
+        Part::MonthsInYear => year.months_in(L::all(4)),
+        Part::LeapYear => L::count(year.is_long()),
+        Part::DaysRemainingInYear => last - days,
         Part::Week => week_number(start, days),
         Part::DayOfYear => days - start + 1,
         Part::RelatedGregorianYear => gregorian_years(start + nominal_delay(about)),
-        Part::DaysInYear => index.year_ends(year)? - start,
+        Part::DaysInYear => year.days(),
         Part::WeeksInYear => {
-            let (rule, last) = (about.week_rule, index.year_ends(year)? - 1);
+            let rule = about.week_rule;
             let last_deciding =
                 last - days_since(rule.first_weekday, last - (7 - i32::from(rule.min_days)));
             week_number(start, last_deciding)

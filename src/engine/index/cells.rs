@@ -78,7 +78,7 @@ impl<L: Lanes> MonthCell<L> {
     }
 }
 
-/// A year, in two words. The first says where its months are.
+/// A year, in three words. The first says where its months are.
 ///
 /// ```text
 ///  31                          8    7       6          5        4           0
@@ -96,8 +96,17 @@ impl<L: Lanes> MonthCell<L> {
 ///  31      20 19    15 14   10 9      5 4     0
 /// | era turn | fourth | third | second | first |
 /// ```
+///
+/// The third repeats what its months say, which saves a lookup among them.
+///
+/// ```text
+///  31                        10 9    0
+/// | first day, from the origin | days |
+/// ```
 #[derive(Clone, Copy)]
-pub struct YearCell<L>(pub [L; 2]);
+pub struct YearCell<L>(pub [L; YEAR_WORDS]);
+
+pub const YEAR_WORDS: usize = 3;
 
 const FIRST_SHIFT: i32 = 8;
 const LONG: i32 = 1 << 7;
@@ -125,7 +134,21 @@ pub fn division_word(quarter_ends: [u32; 4], era_turn: u32) -> u32 {
     quarter_ends.iter().rfold(era_turn, |word, end| word << 5 | end)
 }
 
+pub fn span_word(start: i32, days: u16) -> u32 {
+    start_word(start) | u32::from(days)
+}
+
 impl<L: Lanes> YearCell<L> {
+    #[inline(always)]
+    pub fn start(self) -> L {
+        self.0[2] >> START_SHIFT
+    }
+
+    #[inline(always)]
+    pub fn days(self) -> L {
+        self.0[2] & ((1 << START_SHIFT) - 1)
+    }
+
     #[inline(always)]
     pub fn first(self) -> L {
         self.0[0] >> FIRST_SHIFT

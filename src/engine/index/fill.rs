@@ -2,7 +2,7 @@
 
 use std::sync::atomic::Ordering::{Acquire, Release};
 
-use super::cells::{self, YearCell};
+use super::cells::{self, YEAR_WORDS, YearCell};
 use super::scale::{Anchor, Scale};
 use super::tables::Tables;
 use crate::engine::lanes::One;
@@ -13,8 +13,8 @@ impl Tables<'_> {
     fn first_place(self, number: i32) -> Option<usize> {
         let place =
             usize::try_from(number.checked_sub(Scale::load(self.header)?.first_year)?).ok()?;
-        let word = self.years.get(2 * place)?.load(Acquire);
-        (word != 0).then(|| YearCell([One(word as i32); 2]).first().0 as usize)
+        let word = self.years.get(YEAR_WORDS.checked_mul(place)?)?.load(Acquire);
+        (word != 0).then(|| YearCell([One(word as i32); YEAR_WORDS]).first().0 as usize)
     }
 
     /// Enters a year, unless it is there or has no place. Only years that are wholly in range are
@@ -41,7 +41,8 @@ impl Tables<'_> {
         };
         let first = place(year.number, year.start)?;
         let year_place = usize::try_from(year.number - scale.first_year).ok()?;
-        let [year_cell, division_cell] = self.years.get(2 * year_place..)?.first_chunk()?;
+        let [year_cell, division_cell, span_cell] =
+            self.years.get(YEAR_WORDS * year_place..)?.first_chunk()?;
         let months = self.months.get(first..=first + count)?;
         let start = |position| year.month_start(position) - i64::from(scale.origin);
         let is_estimated = |(code, place): (MonthCode, i32)| {
@@ -65,6 +66,7 @@ impl Tables<'_> {
         let era_turn = about.era_year_turn.map_or(0, |turn| (turn.day)(year) - year.start);
         let era_turn = era_turn.clamp(0, year.days().into()) as u32;
         division_cell.store(cells::division_word([1, 2, 3, 4].map(quarter_end), era_turn), Release);
+        span_cell.store(cells::span_word(start(0) as i32, year.days()), Release);
         year_cell.store(cells::year_word(first, rule.is_leap(year), year.codes()), Release);
         for (position, code) in year.codes().enumerate() {
             // Lunar days are slow to work out, so they wait until they are asked for.

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::sync::atomic::AtomicU32;
 
-use super::cells::{DAYS, LEAP, MonthCell, NUMBER, YearCell};
+use super::cells::{DAYS, LEAP, MonthCell, NUMBER, YEAR_WORDS, YearCell};
 use super::scale::Scale;
 use super::tables::Tables;
 use crate::engine::Overflow;
@@ -103,8 +103,8 @@ impl<L: Lanes> Index<'_, L> {
     pub fn months_named(&self, year: L, mut code: L, stand_in: Option<L>) -> Option<Months<L>> {
         let place = year - self.scale.first_year;
         self.require(!place.has(-DAYS))?;
-        let [word] = (place << 1).fetch(self.tables.years)?;
-        let year = YearCell([word; 2]);
+        let [word] = (place + place + place).fetch(self.tables.years)?;
+        let year = YearCell([word; YEAR_WORDS]);
         self.require(year.is_simple())?;
         let is_missing = code.has(LEAP) & !code.equals(year.leap_code());
         match stand_in {
@@ -129,7 +129,8 @@ impl<L: Lanes> Index<'_, L> {
     /// A year's cells are filled before its months', so a month that was found has them.
     #[inline(always)]
     pub fn years_of(&self, months: Months<L>) -> Option<YearCell<L>> {
-        Some(YearCell((self.year_place(months) << 1).fetch(self.tables.years)?))
+        let place = self.year_place(months);
+        Some(YearCell((place + place + place).fetch(self.tables.years)?))
     }
 
     /// The first day after so many months of each year.
@@ -141,14 +142,8 @@ impl<L: Lanes> Index<'_, L> {
     }
 
     #[inline(always)]
-    pub fn year_starts(&self, year: YearCell<L>) -> Option<L> {
-        self.after_months(year, L::all(0))
-    }
-
-    /// The first day of the next year.
-    #[inline(always)]
-    pub fn year_ends(&self, year: YearCell<L>) -> Option<L> {
-        self.after_months(year, year.months_in(L::all(4)))
+    pub fn year_starts(&self, year: YearCell<L>) -> L {
+        year.start() + self.scale.origin
     }
 
     /// How each month numbers its days, or else `Some(None)` if they simply count up.

@@ -2,6 +2,7 @@
 
 use std::sync::atomic::AtomicU32;
 
+use super::cells::YEAR_WORDS;
 use crate::engine::Pace;
 use crate::fixed::Span;
 
@@ -25,7 +26,7 @@ pub(super) type Header = [AtomicU32; 4];
 pub struct Tables<'a> {
     /// The [`Scale`](super::scale::Scale).
     pub(super) header: &'a Header,
-    /// A `YearCell` for each year, in two words.
+    /// A `YearCell` for each year.
     pub(super) years: &'a [AtomicU32],
     /// A `MonthCell` for each month.
     pub(super) months: &'a [AtomicU32],
@@ -49,7 +50,7 @@ pub struct Layout {
 impl Layout {
     pub fn words(self) -> usize {
         size_of::<Header>() / 4
-            + 2 * self.years
+            + YEAR_WORDS * self.years
             + self.months * if self.has_numbers { 3 } else { 1 }
     }
 }
@@ -69,7 +70,7 @@ impl<'a> Tables<'a> {
     #[inline]
     pub fn within(words: &'a [AtomicU32], layout: Layout) -> Option<Self> {
         let (header, rest) = words.split_first_chunk()?;
-        let (years, rest) = rest.split_at_checked(2 * layout.years)?;
+        let (years, rest) = rest.split_at_checked(YEAR_WORDS * layout.years)?;
         let (months, numbers) = rest.split_at_checked(layout.months)?;
         Some(Self { header, years, months, numbers })
     }
@@ -82,7 +83,7 @@ impl<'a> Tables<'a> {
 /// The tables of a registered calendar. `NUMBERS` is `MONTHS` or zero.
 pub struct StaticTables<const MONTHS: usize, const NUMBERS: usize> {
     header: Header,
-    years: [AtomicU32; 2 * STATIC_YEARS],
+    years: [AtomicU32; YEAR_WORDS * STATIC_YEARS],
     months: [AtomicU32; MONTHS],
     numbers: [[AtomicU32; 2]; NUMBERS],
 }
@@ -92,7 +93,7 @@ impl<const MONTHS: usize, const NUMBERS: usize> StaticTables<MONTHS, NUMBERS> {
     pub const fn new() -> Self {
         Self {
             header: [const { AtomicU32::new(0) }; 4],
-            years: [const { AtomicU32::new(0) }; 2 * STATIC_YEARS],
+            years: [const { AtomicU32::new(0) }; YEAR_WORDS * STATIC_YEARS],
             months: [const { AtomicU32::new(0) }; MONTHS],
             numbers: [const { [const { AtomicU32::new(0) }; 2] }; NUMBERS],
         }
