@@ -23,7 +23,8 @@ import pyarrow.compute as pc
 from chart import draw
 from numpy.typing import NDArray
 
-COUNT = 262_144
+COUNT = 131_072
+PASSES = 10
 UNIX_EPOCH = date(1970, 1, 1).toordinal()
 MONTH, QUARTER, YEAR = 3, 4, 5
 WEEK_PART = 8
@@ -44,9 +45,8 @@ Days = NDArray[np.int32]
 Work = Callable[[], Any]
 
 
-def nanoseconds(work: Work, runs: int = 5) -> float:
-    """The time for one element in the fastest run, after one to warm up."""
-    work()
+def nanoseconds(work: Work, runs: int = 1) -> float:
+    """The time for one element in the fastest run."""
     times = []
     for _ in range(runs):
         began = time.perf_counter_ns()
@@ -86,7 +86,7 @@ def peers(days: Days) -> dict[str, tuple[str, float]]:
             "PyArrow": lambda unit=unit: pc.floor_temporal(arrow, unit=unit),  # type: ignore[misc]
         }
     return {
-        kind: min(((name, nanoseconds(run, 25)) for name, run in ways.items()), key=lambda t: t[1])
+        kind: min(((name, nanoseconds(run, 3)) for name, run in ways.items()), key=lambda t: t[1])
         for kind, ways in work.items()
     }
 
@@ -148,6 +148,7 @@ class Library:
             return int(getattr(self.c, f"epact_{name}")(handle, *arguments, None))
 
         def timed(name: str, *arguments: object) -> float:
+            # This call also warms the caches.
             if (status := call(name, *arguments, out.ctypes)) != OK:
                 raise ValueError(f"epact_{name} gave status {status}")
             return nanoseconds(lambda: call(name, *arguments, out.ctypes))
@@ -171,6 +172,23 @@ class Library:
         yield max(parts.values())
         yield timed("dates_from_date32", days.ctypes, count)
         yield timed("dates_to_date32", dates.ctypes, count)
+
+
+def measure(
+    library: Library, handles: dict[str, ctypes.c_void_p], inputs: dict[str, Days]
+) -> tuple[dict[str, tuple[str, float]], dict[str, dict[str, list[float]]]]:
+    """The fastest time of each peer and calendar. They take turns, pass after pass, because a
+    shared host slows everything for seconds at a time."""
+    theirs: dict[str, tuple[str, float]] = {}
+    ours: dict[str, dict[str, list[float]]] = {name: {} for name in inputs}
+    for _ in range(PASSES):
+        for name, days in inputs.items():
+            for kind, peer in peers(inputs["1990-2035"]).items():
+                theirs[kind] = min(peer, theirs.get(kind, peer), key=lambda each: each[1])
+            for spec, handle in handles.items():
+                if times := list(library.times(handle, days)):
+                    ours[name][spec] = list(map(min, times, ours[name].get(spec, times)))
+    return theirs, ours
 
 
 def verdict(is_met: bool) -> str:
@@ -221,15 +239,7 @@ def main() -> None:
         ["gregorian", "persian", *(arguments.specs or library.ids() + WITH_OPTIONS)]
     )
     handles = {spec: library.open(spec) for spec in specs}
-    theirs = peers(inputs["1990-2035"])
-    results = {
-        name: {
-            spec: times
-            for spec, handle in handles.items()
-            if (times := list(library.times(handle, days)))
-        }
-        for name, days in inputs.items()
-    }
+    theirs, results = measure(library, handles, inputs)
     today = results["1990-2035"]
     print_beside_peers(today, theirs)
     print_cliffs(results)
