@@ -9,7 +9,7 @@ use icu_calendar::cal::{ChineseTraditional, Hebrew, Hijri, Julian, Persian};
 use icu_calendar::options::{DateAddOptions, DateDifferenceOptions, DateDurationUnit};
 use icu_calendar::types::{DateDuration, RataDie};
 use icu_calendar::{Calendar, Date};
-use jiff::{SignedDuration, Span, Unit, civil};
+use jiff::{SignedDuration, Span, Timestamp, Unit, civil, tz};
 
 use crate::harness::{COUNT, Peer, Report, calls, days, time, time_each};
 use crate::library::{
@@ -67,14 +67,32 @@ fn ours(id: &str, days: &[i64], pairs: &[(i64, i64)]) -> Results {
     ]
 }
 
+/// jiff has no public count of days, so both ways of making one are tried, and the faster counts.
 fn jiff(days: &[i64], pairs: &[(i64, i64)]) -> Results {
     const EPOCH: civil::Date = civil::date(1970, 1, 1);
-    let date =
-        |day: i64| EPOCH.checked_add(SignedDuration::from_hours((day - UNIX_EPOCH) * 24)).unwrap();
+    let by_duration = jiff_by(days, pairs, |seconds| {
+        EPOCH.checked_add(SignedDuration::from_secs(seconds)).unwrap()
+    });
+    let mut fastest = jiff_by(days, pairs, |seconds| {
+        tz::Offset::UTC.to_datetime(Timestamp::from_second(seconds).unwrap()).date()
+    });
+    for (fastest, other) in fastest.iter_mut().zip(by_duration) {
+        fastest.0 = fastest.0.min(other.0);
+    }
+    fastest
+}
+
+fn jiff_by(
+    days: &[i64],
+    pairs: &[(i64, i64)],
+    from_seconds: impl Fn(i64) -> civil::Date,
+) -> Results {
+    let date = |day: i64| from_seconds((day - UNIX_EPOCH) * 86_400);
     let month = Span::new().months(1);
     [
         time_each(days, |day| {
-            date(day).checked_add(month).unwrap().duration_since(EPOCH).as_hours() / 24 + UNIX_EPOCH
+            let from = date(day);
+            day + from.checked_add(month).unwrap().duration_since(from).as_secs() / 86_400
         }),
         time_each(days, |day| day - i64::from(date(day).day()) + 1),
         time_each(pairs, |(from, to)| {

@@ -53,13 +53,20 @@ pub fn ceiling(calendar: &Calendar, fixed: i64, interval: Interval) -> Result<i6
 }
 
 /// The days of a quarter, 1 to 4.
-pub fn quarter_span(calendar: &Calendar, year: &Year, quarter: u8) -> Span {
+fn quarter_span(calendar: &Calendar, year: &Year, quarter: u8) -> Span {
     let start = |quarter| {
         year.month_start(
             year.codes().take_while(|&code| months::quarter(calendar, code) < quarter).count(),
         )
     };
     Span { first: start(quarter), last: start(quarter + 1) - 1 }
+}
+
+/// Like [`quarter_span`], but a caller's short year may have no such quarter.
+pub fn existing_quarter(calendar: &Calendar, year: &Year, quarter: u8) -> Result<Span> {
+    Some(quarter_span(calendar, year, quarter))
+        .filter(|span| span.days() > 0)
+        .ok_or(Status::NotFound)
 }
 
 /// The `nth` such weekday of a month, or counted from its end when `nth` is negative.

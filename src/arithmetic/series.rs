@@ -1,6 +1,6 @@
 //! The first days of a run of intervals.
 
-use super::intervals::{boundaries_crossed, quarter_count, quarter_span, span_around};
+use super::intervals::{boundaries_crossed, existing_quarter, quarter_count, span_around};
 use super::{Interval, months};
 use crate::engine::Calendar;
 use crate::error::{Result, Status};
@@ -17,7 +17,7 @@ fn start_after(calendar: &Calendar, fixed: i64, interval: Interval, count: i64) 
         Interval::Quarter => {
             let quarters = quarter_count(calendar, fixed)? + count;
             let year = months::numbered_year(calendar, quarters.div_euclid(4))?;
-            quarter_span(calendar, &year, quarters.rem_euclid(4) as u8 + 1).first
+            existing_quarter(calendar, &year, quarters.rem_euclid(4) as u8 + 1)?.first
         }
         Interval::Year => {
             months::numbered_year(calendar, i64::from(calendar.date(fixed)?.year) + count)?.start

@@ -209,7 +209,7 @@ pub unsafe extern "C" fn epact_quarter_span(
     unsafe {
         ask(calendar, out, |calendar| {
             let quarter = within(quarter.into(), 1, 4, Status::BadArgument)? as u8;
-            Ok(intervals::quarter_span(calendar, &calendar.year(year)?, quarter).into())
+            Ok(intervals::existing_quarter(calendar, &calendar.year(year)?, quarter)?.into())
         })
     }
 }

@@ -173,6 +173,16 @@ fn months_are_counted_through_years_of_different_lengths() {
 }
 
 #[test]
+fn a_moved_year_end_leaves_the_quarters_of_other_years_alone() {
+    let own = define(&rows(2023, 0, &[&[30; 12], &[30; 15], &[30; 6]]), 0).unwrap();
+    let quarter = |year, quarter| {
+        call!(epact_quarter_span(own.0, year, quarter)).map(|span| (span.first, span.last))
+    };
+    assert_eq!([quarter(2023, 4), quarter(2024, 4)], [Ok((270, 359)), Ok((630, 809))]);
+    assert_eq!(quarter(2025, 3), Err(EPACT_ERROR_NOT_FOUND));
+}
+
+#[test]
 fn a_table_can_have_leap_months_on_either_side() {
     for (id, year) in [("chinese", 2025), ("hindu-old-lunar", 5124)] {
         let model = Calendar::open(id);
@@ -223,6 +233,7 @@ fn a_faulty_table_is_refused_with_its_row_and_the_cause() {
         (changed(&|rows| _ = rows.remove(12)), 12, "a gap: 2021-02 cannot follow 2020-12"),
         (changed(&|rows| _ = rows.remove(0)), 0, "2020 must begin with month 1, not 02"),
         (changed(&|rows| rows.truncate(18)), 17, "the table ends in the middle of 2021"),
+        (changed(&|rows| rows.truncate(12)), 11, "the table ends in the middle of 2020"),
         (rows(1, 0, &[&[30, 63]]), 2, "1-02 has 63 days, and the most is 62"),
         (rows(1, 0, &[&[10; 21]]), 20, "1 has more than 20 months"),
         (rows(1, 0, &[&[60; 17]]), 17, "1 has more than 999 days"),

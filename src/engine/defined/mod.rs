@@ -2,6 +2,7 @@
 
 mod rows;
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::limits::MOST_MONTHS;
@@ -48,7 +49,7 @@ impl Calendar {
             names: &NAMES[last_month],
             leap_months: if leap_place.is_some() { &NUMBERS[..last_month] } else { &[] },
             leap_place: leap_place.unwrap_or(LeapPlace::AfterNamesake),
-            months_per_quarter: ((last_month + 1) / 4).max(1) as u8,
+            months_per_quarter: ((table.usual_last_month() + 1) / 4).max(1) as u8,
             ..About::new(c"custom", c"Custom", if repeats { table.year(1).start } else { first })
         };
         Ok(Self::without_months(about).with_rule(table)?)
@@ -90,6 +91,17 @@ impl Table {
             },
         };
         Self { years, days, months, pace, basis }
+    }
+
+    /// The number with which most years end, so that one odd year does not move every quarter.
+    fn usual_last_month(&self) -> usize {
+        let mut years_ending = [0u32; MOST_MONTHS + 1];
+        for (year, _) in &self.years {
+            years_ending[usize::from(year.code(year.months() - 1).number)] += 1;
+        }
+        (0..=MOST_MONTHS)
+            .max_by_key(|&number| (years_ending[number], Reverse(number.abs_diff(12))))
+            .unwrap_or(12)
     }
 
     /// How many whole tables lie before a year, and the entry that it repeats.

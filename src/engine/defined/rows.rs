@@ -123,10 +123,11 @@ impl Reader {
         Ok(())
     }
 
-    /// A table's last row may stand for a month that its year does not have, such as month 13.
+    /// A table's last row may stand for a month that its year does not have, such as month 13. With
+    /// fewer months than the years before, or than twelve, it is more likely that a row is missing.
     fn close_year(&mut self, is_by_new_year: bool) -> Result<(), Error> {
         let (year, number) = (self.open, self.open.number);
-        let fewest_months = || self.years.iter().map(|(year, _)| year.months()).min().unwrap_or(0);
+        let fewest_months = || self.years.iter().map(|(year, _)| year.months()).min().unwrap_or(12);
         if !is_by_new_year && year.months() < fewest_months() {
             return refuse(format_args!(
                 "the table ends in the middle of {number}: close it with month 1 of the next year"

@@ -135,7 +135,12 @@ fn order_of_date(habits: &Habits, findings: &Findings, parts: &[Part; 3]) -> Res
                 .at(parts[0].at)
         });
     };
-    let values = |order| [Year, Month, Day].map(|field| part_for(parts, order, field).value);
+    // 5L/5 and 5/5L differ, although their numbers do not.
+    let values = |order| {
+        [Year, Month, Day]
+            .map(|field| part_for(parts, order, field))
+            .map(|part| (part.value, part.mark))
+    };
     let order = match fitting.clone().find(|&other| values(other) != values(first)) {
         None => first,
         Some(other) => {

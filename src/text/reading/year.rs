@@ -2,6 +2,7 @@
 
 use super::findings::{Findings, Part};
 use super::habits::Habits;
+use crate::engine::Kind;
 use crate::error::{Error, Result, Status, error};
 use crate::text::pattern::claims::{Claims, Values};
 use crate::text::pattern::forks::Failure;
@@ -34,6 +35,15 @@ fn meaning(
     claims: &Claims,
 ) -> Result<(Quantity, i64), Error> {
     let (about, Part { value, digits, .. }) = (&habits.calendar.about, year);
+    let is_fiscal =
+        about.kind == Kind::Months && about.cldr == Some("gregorian") && about.name_offset != 0;
+    if is_fiscal && findings.has_month_name() {
+        let advice = "read it as gregorian, or give the fiscal month's number";
+        return Err(error!(
+            Status::Ambiguous,
+            "{value} can be the Gregorian or the fiscal year: {advice}"
+        ));
+    }
     let era = claims.get(Quantity::Era).and_then(|claim| claim.values.named().last());
     let era = era.and_then(|index| Some((usize::from(index), about.eras.get(usize::from(index))?)));
     let whole = match era {
