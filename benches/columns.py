@@ -248,7 +248,8 @@ def main() -> None:
             operation.name: [
                 ("Epact, Persian", today["persian"][index]),
                 max(
-                    (times[index], f"Epact at its slowest, {spec}") for spec, times in today.items()
+                    (times[index], f"Epact at its slowest, {spec.split(':')[0]}")
+                    for spec, times in today.items()
                 )[::-1],
                 (f"{theirs[operation.peer][0]}, Gregorian", theirs[operation.peer][1]),
             ]
